@@ -1,0 +1,175 @@
+"""Rational functions of real generators with square roots adjoined: equality and sign.
+
+The arithmetic is FLINT's, so a proof does not lean on the SymPy routines whose output it checks.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from math import isqrt, prod
+
+import sympy as sp
+from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
+
+from .errors import NoRule
+from .quotient import Quotient, Span, sign_on_box, variables_of
+
+_GENERATORS = 48
+_RING = fmpq_mpoly_ctx.get(("g", _GENERATORS), "lex")
+ABOVE_ZERO: Span = (fmpq(0), None)
+ANY_REAL: Span = (None, None)
+
+
+@dataclass(frozen=True)
+class Sign:
+    """+1, -1 or 0 throughout the inside of a domain. Unless `strict`, the value may also touch zero."""
+
+    value: int
+    strict: bool = True
+
+
+def constant(value: int | sp.Rational) -> Quotient:
+    number = sp.Rational(value)
+    return Quotient.of(_RING.constant(fmpq(number.p, number.q)))
+
+
+class Algebra:
+    """Generators are treated as independent, so an identity found here holds whatever they stand for."""
+
+    def __init__(self) -> None:
+        self._count = 0
+        self._box: dict[int, Span] = {}  # holds the real generators only
+        self._roots: list[tuple[fmpq_mpoly, fmpq_mpoly]] = []  # (root, its square)
+        self._facts: list[tuple[fmpq_mpoly, Sign]] = []
+
+    def generator(self, span: Span | None) -> Quotient:
+        """A new generator that lies in `span`, or is complex if there is none."""
+        self._count += 1
+        if self._count > _GENERATORS:
+            raise NoRule("the expression has too many independent parts")
+        # Newer generators sort first, so that dividing by r² - f removes r².
+        index = _GENERATORS - self._count
+        if span is not None:
+            self._box[index] = span
+        return Quotient.of(_RING.gen(index))
+
+    def root(self, square: fmpq_mpoly, span: Span | None) -> Quotient:
+        """The principal square root of a polynomial, as a generator."""
+        for root, known in self._roots:
+            if known == square:
+                return Quotient.of(root)
+        created = self.generator(span)
+        self._roots.append((created.top, square))
+        return created
+
+    def unit(self) -> Quotient:
+        """A new generator that is either 1 or -1."""
+        created = self.generator(ANY_REAL)
+        self._roots.append((created.top, created.top * 0 + 1))
+        return created
+
+    def reduced(self, value: Quotient) -> Quotient:
+        top, bottom = value.top, value.bottom
+        for root, square in reversed(self._roots):
+            top, bottom = top % (root**2 - square), bottom % (root**2 - square)
+        return Quotient.of(top, bottom)
+
+    def is_zero(self, value: Quotient) -> bool:
+        return bool(self.reduced(value).top.is_zero())
+
+    def is_real(self, value: Quotient) -> bool:
+        return all(index in self._box for part in (value.top, value.bottom) for index in variables_of(part))
+
+    def suppose(self, value: Quotient, strict: bool) -> None:
+        """Take it as known that `value` is positive, or at least not negative."""
+        scale, factors = self._factors(value)
+        sign, unknown = 1 if scale > 0 else -1, []
+        for factor, power in factors:
+            known = self._sign_of_polynomial(factor)
+            if known is not None and known.strict:
+                sign *= known.value ** abs(power)
+            elif power % 2:
+                unknown.append(factor)
+        if unknown:
+            self._facts.append((prod(unknown), Sign(sign, strict)))
+
+    def sign(self, value: Quotient) -> Sign | None:
+        value = self.reduced(value)
+        if value.top.is_zero():
+            return Sign(0, strict=False)
+        if not self.is_real(value):
+            return None
+        scale, factors = self._factors(value)
+        sign, strict, unknown = 1 if scale > 0 else -1, True, []
+        for factor, power in factors:
+            known = self._sign_of_polynomial(factor)
+            if known is not None:
+                sign, strict = sign * known.value ** abs(power), strict and known.strict
+            elif power % 2:
+                unknown.append(factor)
+            else:
+                strict = False
+        rest = self._sign_of_polynomial(prod(unknown)) if unknown else Sign(1)
+        return rest and Sign(sign * rest.value, strict and rest.strict)
+
+    def magnitude(self, value: Quotient) -> Quotient:
+        """|value|, for a real value."""
+        return self.square_root(value * value) if (sign := self.sign(value)) is None else constant(sign.value) * value
+
+    def square_root(self, value: Quotient) -> Quotient:
+        """The principal root of a real value, with every square and positive factor taken outside."""
+        if value.top.is_zero():
+            return value
+        scale, factors = self._factors(value, reduce=False)
+        result, inside = constant(1), _RING.constant(1)
+        for factor, power in factors:
+            sign = self._sign_of_polynomial(factor)
+            if sign is None:
+                if power // 2:
+                    result *= self._weak_root(factor**2) ** (power // 2)
+                inside *= factor ** (power % 2)
+            else:
+                scale *= sign.value ** abs(power)
+                result *= Quotient.of(sign.value * factor) ** (power // 2)
+                if power % 2:
+                    positive = sign.value * factor
+                    result *= self.root(positive, ABOVE_ZERO) if sign.strict else self._weak_root(positive)
+        for prime, power in sp.factorrat(sp.Rational(abs(int(scale.p)), int(scale.q)), limit=10**4).items():
+            result *= constant(prime) ** (power // 2)
+            if power % 2:
+                result *= self._root_of_integer(int(prime))
+        inside *= 1 if scale > 0 else -1
+        if inside.is_one():
+            return result
+        sign = self.sign(Quotient.of(inside))
+        return result * (self._weak_root(inside) if sign and sign.value > 0 else self.root(inside, None))
+
+    def _root_of_integer(self, number: int) -> Quotient:
+        scale = 10**9
+        floor = isqrt(number * scale**2)
+        return self.root(_RING.constant(number), (fmpq(floor - 1, scale), fmpq(floor + 1, scale)))
+
+    def _weak_root(self, square: fmpq_mpoly) -> Quotient:
+        """A real root that may be zero."""
+        root = self.root(square, ANY_REAL)
+        self._facts.append((root.top, Sign(1, strict=False)))
+        return root
+
+    def _factors(self, value: Quotient, reduce: bool = True) -> tuple[fmpq, list[tuple[fmpq_mpoly, int]]]:
+        value = self.reduced(value) if reduce else value
+        (above, top), (below, bottom) = value.top.factor(), value.bottom.factor()
+        return above / below, [*top, *((factor, -power) for factor, power in bottom)]
+
+    def _sign_of_polynomial(self, polynomial: fmpq_mpoly) -> Sign | None:
+        if (sign := sign_on_box(polynomial, self._box)) is not None:
+            return Sign(sign)
+        found = [sign for fact, sign in self._facts if fact == polynomial]
+        if found:
+            return max(found, key=lambda sign: sign.strict)
+        # A root that may be zero is still not negative: 1 + r keeps its sign.
+        weak = {variables_of(root)[0] for root, _ in self._roots if any(root == f for f, _ in self._facts)}
+        if weak.intersection(variables_of(polynomial)):
+            sign = sign_on_box(polynomial, self._box | dict.fromkeys(weak, ABOVE_ZERO))
+            if sign is not None:
+                return Sign(sign, strict=not polynomial.subs(dict.fromkeys(weak, 0)).is_zero())
+        return None

@@ -1,0 +1,116 @@
+"""Where a statement is meant to hold, and points at which to try it."""
+
+from __future__ import annotations
+
+import random
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from graphlib import TopologicalSorter
+
+import sympy as sp
+
+from .quantity import NON_NEGATIVE, POSITIVE, REAL, Quantity
+
+Point = dict[sp.Symbol, sp.Expr]
+_NEAR_AN_EDGE = (sp.Rational(1, 10**3), sp.Rational(1, 10**12))
+
+
+@dataclass(frozen=True)
+class Domain:
+    """Each quantity's own range, unless `ranges` gives another, cut down by `conditions`.
+
+    The values in `example` are tried first, so that a counterexample can be a realistic case.
+    """
+
+    ranges: Mapping[sp.Symbol, sp.Interval] = field(default_factory=dict)
+    conditions: tuple[sp.Rel, ...] = ()
+    example: Mapping[sp.Symbol, sp.Expr] = field(default_factory=dict)
+
+    def range_of(self, symbol: sp.Symbol) -> sp.Interval:
+        if symbol in self.ranges:
+            return self.ranges[symbol]
+        if isinstance(symbol, Quantity):
+            return symbol.range
+        return POSITIVE if symbol.is_positive else NON_NEGATIVE if symbol.is_nonnegative else REAL
+
+    def between(self, symbol: sp.Symbol, low: sp.Expr, high: sp.Expr) -> Domain:
+        """The domain seen from inside an integral or a maximum over `symbol`."""
+        span = sp.Interval.open(low, high)
+        kept = tuple(condition for condition in self.conditions if not condition.has(symbol))
+        return replace(self, ranges={**self.ranges, symbol: span or REAL}, conditions=kept)
+
+    def symbols(self, *expressions: sp.Basic) -> list[sp.Symbol]:
+        """Every symbol that needs a value, each after those on which its range depends."""
+        waiting = [s for e in (*expressions, *self.conditions) for s in e.free_symbols]
+        needs: dict[sp.Symbol, list[sp.Symbol]] = {}
+        while waiting:
+            symbol = waiting.pop()
+            if symbol not in needs:
+                needs[symbol] = sorted(self.range_of(symbol).free_symbols, key=str)
+                waiting += needs[symbol]
+        return list(TopologicalSorter({s: needs[s] for s in sorted(needs, key=str)}).static_order())
+
+    def describe(self, *expressions: sp.Basic) -> str:
+        ranges = [describe_range(symbol, self.range_of(symbol)) for symbol in self.symbols(*expressions)]
+        return ", ".join([*ranges, *map(str, self.conditions)])
+
+    def interior(self, symbols: Iterable[sp.Symbol]) -> Iterator[Point]:
+        """An endless, repeatable stream of ordinary points. The caller applies the conditions."""
+        chance = random.Random(1958)
+        if self.example:
+            point = self._point(symbols, chance, {}, self.example)
+            if all(self.range_of(s).xreplace(point).contains(value) is sp.true for s, value in point.items()):
+                yield point
+        while True:
+            yield self._point(symbols, chance, {})
+
+    def edges(self, symbols: list[sp.Symbol]) -> Iterator[Point]:
+        """Points on and very near each end of each range, then some corners."""
+        chance = random.Random(2017)
+        shares = [sp.S.Zero, sp.S.One, *_NEAR_AN_EDGE, *(1 - share for share in _NEAR_AN_EDGE)]
+        for share in shares:
+            for symbol in symbols:
+                span = self.range_of(symbol)
+                if not ((share == 0 and span.left_open) or (share == 1 and span.right_open)):
+                    yield self._point(symbols, chance, {symbol: share})
+        for _ in symbols:
+            yield self._point(symbols, chance, {symbol: chance.choice(shares[2::2]) for symbol in symbols})
+
+    def _point(
+        self,
+        symbols: Iterable[sp.Symbol],
+        chance: random.Random,
+        shares: Point,
+        fixed: Mapping[sp.Symbol, sp.Expr] | None = None,
+    ) -> Point:
+        point: Point = {}
+        for symbol in symbols:
+            span = self.range_of(symbol)
+            low, high = span.start.xreplace(point), span.end.xreplace(point)
+            share = shares.get(symbol, sp.Rational(chance.randrange(8, 93), 100))
+            value = _along(low, high, share)
+            if symbol not in shares and (high - low).is_infinite:
+                value = sp.ceiling(value * 100) / 100  # a counterexample should be easy to retype
+            value = (fixed or {}).get(symbol, value)
+            point[symbol] = sp.ceiling(sp.Min(value, low + 999)) if symbol.is_integer else value
+        return point
+
+
+def _along(low: sp.Expr, high: sp.Expr, share: sp.Expr) -> sp.Expr:
+    if low.is_infinite and high.is_infinite:
+        return (share - sp.S.Half) / (share * (1 - share))
+    if high.is_infinite:
+        return low + share / (1 - share)
+    if low.is_infinite:
+        return high - (1 - share) / share
+    return low + share * (high - low)
+
+
+def describe_range(name: object, span: sp.Interval) -> str:
+    """Such as '0 ≤ z ≤ H' or 'H > 0'."""
+    below, above = ("<" if is_open else "≤" for is_open in (span.left_open, span.right_open))
+    if span.start.is_infinite:
+        return f"{name} real" if span.end.is_infinite else f"{name} {above} {span.end}"
+    if span.end.is_infinite:
+        return f"{name} {'>' if span.left_open else '≥'} {span.start}"
+    return f"{span.start} {below} {name} {above} {span.end}"

@@ -1,0 +1,87 @@
+"""Symbols that carry their meaning, unit and range."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import sympy as sp
+from sympy.printing.conventions import split_super_sub
+from sympy.printing.latex import translate
+
+POSITIVE = sp.Interval.open(0, sp.oo)
+NON_NEGATIVE = sp.Interval(0, sp.oo)
+REAL = sp.Interval(-sp.oo, sp.oo)
+
+
+class Quantity(sp.Symbol):
+    """A real symbol with a meaning, a unit and a range, whose ends may involve other quantities.
+
+    SymPy's assumptions follow from the range, so the two cannot disagree.
+    """
+
+    __slots__ = ("meaning", "range", "tex", "unit")
+    meaning: str
+    range: sp.Interval
+    tex: str
+    unit: str
+
+    def __new__(
+        cls,
+        name: str,
+        meaning: str,
+        unit: str = "1",
+        range: sp.Interval = REAL,
+        tex: str = "",
+        integer: bool = False,
+    ) -> Quantity:
+        assumptions = {"integer" if integer else "real": True}
+        if range.start.is_positive or (range.start.is_nonnegative and range.left_open):
+            assumptions["positive"] = True
+        elif range.start.is_nonnegative:
+            assumptions["nonnegative"] = True
+        self = sp.Symbol.__xnew__(cls, name, **assumptions)
+        self.meaning, self.unit, self.range, self.tex = meaning, unit, range, tex or tex_of(name)
+        return self
+
+    def __getnewargs_ex__(self) -> tuple[tuple[Any, ...], dict[str, Any]]:
+        return (self.name, self.meaning, self.unit, self.range, self.tex, bool(self.is_integer)), {}
+
+    def _hashable_content(self) -> tuple[Any, ...]:
+        return (*super()._hashable_content(), self.meaning, self.unit, self.range)
+
+    def _latex(self, printer: Any) -> str:
+        # Braces let a primed or starred symbol take an exponent.
+        return f"{{{self.tex}}}" if "'" in self.tex else self.tex
+
+
+class _Field(sp.Function):
+    def _latex(self, printer: Any, exp: str | None = None) -> str:
+        arguments = ", ".join(printer._print(argument) for argument in self.args)
+        power = f"^{{{exp}}}" if exp else ""
+        return rf"{{{self.tex}}}{power}\!\left({arguments}\right)"
+
+
+def field(name: str, meaning: str, unit: str = "1", tex: str = "") -> Any:
+    """An unknown real function, such as the head h(x, z)."""
+    return sp.core.function.UndefinedFunction(
+        name,
+        bases=(sp.core.function.AppliedUndef, _Field),
+        real=True,
+        meaning=meaning,
+        unit=unit,
+        tex=tex or tex_of(name),
+    )
+
+
+def tex_of(name: str) -> str:
+    """LaTeX for a name such as gamma_sat, U_bar or x_prime."""
+    base, _, subscripts = split_super_sub(name)
+    tex = translate(base)
+    if len(base) > 1 and not tex.startswith("\\"):
+        tex = rf"\mathrm{{{base}}}"
+    if "bar" in subscripts:
+        tex = rf"\bar{{{tex}}}"
+    tex += "'" * ("prime" in subscripts) + "^{*}" * ("star" in subscripts)
+    rest = [part for part in subscripts if part and part not in ("bar", "prime", "star")]
+    parts = [part if len(part) == 1 else rf"\mathrm{{{part}}}" for part in rest]
+    return f"{tex}_{{{','.join(parts)}}}" if parts else tex

@@ -1,0 +1,125 @@
+"""Try a relation at points of its domain."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import Enum, auto
+from itertools import islice
+
+import sympy as sp
+from flint import acb, arb, ctx
+from sympy.core.function import AppliedUndef
+
+from .balls import ESTIMATED, enclose
+from .domain import Domain, Point
+from .verdict import Counterexample
+
+_MOST_DRAWS = 3000
+
+
+class Outcome(Enum):
+    HOLDS = auto()
+    FAILS = auto()
+    UNDEFINED = auto()
+    TOO_COARSE = auto()
+
+
+@dataclass(frozen=True)
+class Trial:
+    outcome: Outcome
+    point: Point
+    left: acb
+    right: acb
+
+    def counterexample(self, rigorous: bool) -> Counterexample:
+        digits = 10
+        while digits < 60 and show(self.left, digits) == show(self.right, digits):
+            digits += 10
+        point = {str(symbol): show_exact(value) for symbol, value in self.point.items()}
+        return Counterexample(point, show(self.left, digits), show(self.right, digits), rigorous)
+
+
+def show(value: acb, digits: int = 10) -> str:
+    def part(x: arb) -> str:
+        mantissa, _, exponent = x.mid().str(digits, radius=False).partition("e")
+        mantissa = mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa
+        return "0" if x.contains(0) else mantissa + ("e" + exponent if exponent else "")
+
+    return part(value.real) + ("" if value.imag.contains(0) else f" + {part(value.imag)}i")
+
+
+def show_exact(value: sp.Expr) -> str:
+    """A decimal where one is exact, in degrees for a multiple of π."""
+    scale, suffix = (value * 180 / sp.pi, "deg") if value.has(sp.pi) else (value, "")
+    if scale.is_Rational and (scale * 10**15).is_Integer:
+        return show(enclose(scale, {}), 30) + suffix
+    return str(value)
+
+
+def with_stand_ins(expr: sp.Expr) -> sp.Expr:
+    """Give each unknown function a smooth form with no special properties, the same on every call."""
+
+    def stand_in(call: sp.Expr) -> sp.Expr:
+        seed = sum(map(ord, call.func.__name__)) % 7 + 2
+        rising = sum(arg / (seed + k) for k, arg in enumerate(call.args))
+        waving = sum(arg * (k + 2) / (seed + 1) for k, arg in enumerate(call.args))
+        return 3 + sp.atan(rising) + sp.sin(1 + waving)
+
+    return expr.replace(lambda e: isinstance(e, sp.Derivative), _by_symbols).replace(
+        lambda e: isinstance(e, AppliedUndef), stand_in
+    )
+
+
+def _by_symbols(derivative: sp.Derivative) -> sp.Expr:
+    """SymPy differentiates with respect to a call such as a(b); only a symbol can be varied."""
+    letters = {call: sp.Dummy(real=True) for call in derivative.variables if not call.is_Symbol}
+    return sp.Subs(derivative.xreplace(letters), list(letters.values()), list(letters)) if letters else derivative
+
+
+def try_at(relation: sp.Rel, point: Point, digits: int) -> Trial:
+    """Compare the sides, raising the precision until they part or agree to `digits` digits."""
+    estimated = relation.has(*ESTIMATED)
+    first = 32 + 10 * digits if estimated else 64 + 4 * digits
+    for bits in (first, 2 * first) if estimated else (first, 4 * first, 12 * first):
+        left, right = enclose(relation.lhs, point, bits), enclose(relation.rhs, point, bits)
+        with ctx.workprec(bits):
+            outcome = _compare(relation.rel_op, left, right, digits, last=bits > first)
+        if outcome in (Outcome.HOLDS, Outcome.FAILS):
+            break
+    return Trial(outcome, point, left, right)
+
+
+def _compare(operator: str, left: acb, right: acb, digits: int, last: bool) -> Outcome:
+    if not (left.is_finite() and right.is_finite()):
+        return Outcome.UNDEFINED
+    gap, unit = left - right, arb(10) ** -digits
+    both_zero = last and left.contains(0) and right.contains(0) and abs(gap) < unit
+    equal = gap.contains(0) and (gap.is_zero() or abs(gap) < unit * abs(left) or both_zero)
+    if operator in ("==", "!="):
+        if not (equal or not gap.contains(0)):
+            return Outcome.TOO_COARSE
+        return Outcome.HOLDS if equal == (operator == "==") else Outcome.FAILS
+    if not (left.imag.contains(0) and right.imag.contains(0)):
+        return Outcome.UNDEFINED
+    margin = gap.real if ">" in operator else -gap.real
+    if margin > 0 or (equal and "=" in operator):
+        return Outcome.HOLDS
+    return Outcome.FAILS if margin < 0 or margin.is_zero() else Outcome.TOO_COARSE
+
+
+def interior_points(domain: Domain, relation: sp.Rel, count: int) -> Iterator[Point]:
+    symbols = domain.symbols(relation)
+    draws = islice(domain.interior(symbols), _MOST_DRAWS if symbols else 1)
+    return islice((point for point in draws if _admits(domain, point)), count)
+
+
+def edge_points(domain: Domain, relation: sp.Rel) -> Iterator[Point]:
+    return (point for point in domain.edges(domain.symbols(relation)) if _admits(domain, point))
+
+
+def _admits(domain: Domain, point: Point) -> bool:
+    conditions = (
+        condition.func(*map(with_stand_ins, condition.args), evaluate=False) for condition in domain.conditions
+    )
+    return all(try_at(condition, point, 10).outcome is Outcome.HOLDS for condition in conditions)

@@ -1,0 +1,71 @@
+"""Read a user's TOML file as editors really save it, and name what is wrong with it."""
+
+from __future__ import annotations
+
+import codecs
+import tomllib
+from collections.abc import Collection, Mapping
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+from .errors import InputError, suggestion
+
+LARGEST_FILE = 1_000_000
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_toml(path: Path) -> dict[str, Any]:
+    """Decimals keep the digits that were typed."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(LARGEST_FILE + 1)
+    except OSError as error:
+        raise InputError(f"cannot be read: {error.strerror}") from None
+    if len(data) > LARGEST_FILE:
+        raise InputError(f"is larger than the limit of {LARGEST_FILE} bytes")
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8-sig")
+    if encoding == "utf-8-sig" and b"\0" in data[:2]:
+        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise InputError(
+            f"line {line} is in a legacy code page, which cannot be told for certain; save the file as UTF-8"
+        ) from None
+    try:
+        text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\u00a0", " ").rstrip("\x1a")
+        return tomllib.loads(text, parse_float=Decimal)
+    except (ValueError, RecursionError) as error:
+        hint = '; use straight quotes (") around text' if any(f"= {quote}" in text for quote in "“„‘") else ""
+        raise InputError(f"is not valid TOML: {error}{hint}") from None
+
+
+def checked_table(table: object, kinds: Mapping[str, Any], required: Collection[str] = ()) -> dict[str, Any]:
+    """`table`, once it is seen to hold only the keys of `kinds`, each with a value of its kind."""
+    if not isinstance(table, dict):
+        raise InputError("must be a table of keys and values")
+    for key, value in table.items():
+        if key not in kinds:
+            raise InputError(
+                f"the key '{key}' is unknown{suggestion(key, kinds) or '; the keys are ' + ', '.join(kinds)}"
+            )
+        if not isinstance(value, kinds[key]) or (isinstance(value, bool) and kinds[key] is not bool):
+            wanted = {
+                str: "text in quotes",
+                dict: "a table",
+                list: "a list",
+                bool: "true or false",
+                int: "a whole number",
+            }
+            raise InputError(f"'{key}' must be {wanted.get(kinds[key], 'a number, or text in quotes')}")
+    for key in required:
+        if key not in table:
+            raise InputError(f"the key '{key}' is missing")
+    return table
