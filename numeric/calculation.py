@@ -1,0 +1,256 @@
+"""Running a calculation: broadcasting, refusals, and the digits that are promised."""
+
+from __future__ import annotations
+
+import inspect
+import math
+import warnings
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field, fields
+from fractions import Fraction
+from typing import Any, Generic, Literal, TypeVar
+
+import mpmath
+import numpy as np
+
+from seepwall.symbolic.errors import InputError, suggestion
+
+from .arguments import Argument, Exact, as_array, as_floats, exactly, shown
+from .bounded import Bounded
+from .cases import Cases, ExactCase, FloatCases, Refusal, TooFewDigits
+from .errors import DomainError, ModelWarning
+from .formula import Formula
+
+Value = Any  # a number, a decimal string, or an array of either
+Invalid = Literal["raise", "nan"]
+MOST_DIGITS = 500
+_BLOCK = 8192  # cases at a time, to stay in the processor's cache
+_ORDINARY = 1e30  # beyond this, or its inverse, a power of an input could overflow or underflow
+
+
+def output(meaning: str, angle: bool = False) -> Any:
+    return field(metadata={"meaning": meaning + ", in degrees" * angle, "angle": angle})
+
+
+@dataclass(frozen=True, repr=False)
+class Result:
+    """Fields are floats or arrays; with `digits` they are mpmath numbers, or arrays of them."""
+
+    digits: int | None = field(default=None, kw_only=True, compare=False)
+
+    @classmethod
+    def meanings(cls) -> dict[str, str]:
+        return {item.name: item.metadata["meaning"] for item in fields(cls) if item.metadata}
+
+    @classmethod
+    def angles(cls) -> list[str]:
+        return [item.name for item in fields(cls) if item.metadata.get("angle")]
+
+    def as_dict(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in self.meanings()}
+
+    def __repr__(self) -> str:
+        with mpmath.workdps(self.digits or 15):
+            return f"{type(self).__name__}({', '.join(f'{name}={value}' for name, value in self.as_dict().items())})"
+
+
+R = TypeVar("R", bound=Result)
+F = TypeVar("F", bound=Callable[..., Any])
+
+
+@dataclass
+class Calculation(Generic[R]):
+    result: type[R]
+    compute: Callable[[Cases], Mapping[str, Bounded]]
+    arguments: Mapping[str, Argument]
+    accuracy: float = 1e-12  # relative, in floating point
+    function: Callable[..., R] = field(init=False)
+
+    def public(self, function: F) -> F:
+        """Tie the public function to this calculation, and add the notation table's words to its docstring."""
+        self.function = function
+        given = [f"    {name}: {a.description}; {a.limits(name)}" for name, a in self.arguments.items()]
+        options = [
+            "    digits: evaluate with mpmath to this many correct digits, reading strings as exact decimals",
+            '    invalid: "raise" a DomainError for a case with no solution, or give "nan" for it',
+        ]
+        returned = [f"    {name}: {meaning}" for name, meaning in self.result.meanings().items()]
+        function.__doc__ = "\n".join(
+            [inspect.getdoc(function) or "", "", "Arguments:", *given, *options, "", "Fields:", *returned]
+        )
+        return function
+
+    @property
+    def name(self) -> str:
+        return self.function.__name__
+
+    @property
+    def summary(self) -> str:
+        return (self.function.__doc__ or "").splitlines()[0]
+
+    @property
+    def defaults(self) -> dict[str, Any]:
+        parameters = inspect.signature(self.function).parameters
+        return {
+            name: p.default for name, p in parameters.items() if name in self.arguments and p.default is not p.empty
+        }
+
+    def check_names(self, names: Collection[str]) -> None:
+        """For callers that take the names of the arguments from a user."""
+        for name in names:
+            if name not in self.arguments:
+                hint = suggestion(name, self.arguments) or f"; it takes {', '.join(self.arguments)}"
+                raise InputError(f"{self.name} has no argument '{name}'{hint}")
+        if lacking := [name for name in self.arguments if name not in names and name not in self.defaults]:
+            raise InputError(f"{self.name} needs a value for {', '.join(lacking)}")
+
+    def run(self, digits: int | None, invalid: Invalid, **given: Value) -> R:
+        if invalid not in ("raise", "nan"):
+            raise InputError(f'invalid = {invalid!r} must be "raise" or "nan"')
+        if digits is not None and (
+            isinstance(digits, bool) or not isinstance(digits, int | np.integer) or not 1 <= digits <= MOST_DIGITS
+        ):
+            raise DomainError("digits", repr(digits), f"must be a whole number from 1 to {MOST_DIGITS}")
+        arrays = {name: (as_floats if digits is None else as_array)(name, value) for name, value in given.items()}
+        try:
+            shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
+        except ValueError:
+            shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items() if array.ndim)
+            raise InputError(f"the shapes of the arguments do not broadcast: {shapes}") from None
+        inputs = {name: np.broadcast_to(array, shape) for name, array in arrays.items()}
+        run = _Run(
+            self,
+            invalid,
+            {name: np.empty(math.prod(shape), object if digits else float) for name in self.result.meanings()},
+        )
+        if digits is None:
+            for start in range(0, math.prod(shape), _BLOCK):
+                run.block(start, {name: array.flat[start : start + _BLOCK] for name, array in inputs.items()})
+        else:
+            for index in range(math.prod(shape)):
+                run.one(index, {name: exactly(name, array.flat[index]) for name, array in inputs.items()}, int(digits))
+        for message in run.warnings:
+            warnings.warn(message, ModelWarning, stacklevel=3)
+        return self.result(
+            **{name: out.reshape(shape) if shape else out.item() for name, out in run.outputs.items()}, digits=digits
+        )
+
+
+@dataclass
+class _Run:
+    calculation: Calculation[Any]
+    invalid: Invalid
+    outputs: dict[str, np.ndarray]
+    warnings: dict[str, None] = field(default_factory=dict)
+
+    def block(self, start: int, inputs: dict[str, np.ndarray]) -> None:
+        """Floats first; then mpmath for each case whose error bound is too wide."""
+        refused = ~np.logical_and.reduce([self.calculation.arguments[name].admits(x) for name, x in inputs.items()])
+        extreme = [
+            np.isfinite(x) & (x != 0) & ((abs(x) > _ORDINARY) | (abs(x) < 1 / _ORDINARY)) for x in inputs.values()
+        ]
+        doubtful = np.logical_or.reduce(extreme) & ~refused
+        values = {name: Bounded(np.where(refused | doubtful, np.nan, x)) for name, x in inputs.items()}
+        cases = FloatCases(values, refused=refused, doubtful=doubtful)
+        with np.errstate(all="ignore"):
+            for name, found in self.calculation.compute(cases).items():
+                self.outputs[name][start : start + refused.size] = np.where(refused, np.nan, found.value)
+                doubtful |= (
+                    ~((found.error <= self.calculation.accuracy / 2 * abs(found.value)) & np.isfinite(found.value))
+                    & ~refused
+                )
+        self.warnings |= {
+            message: None for message, hit in cases.warnings.items() if np.any(hit & ~refused & ~doubtful)
+        }
+        # A refused case is run again only for its message.
+        for index in np.flatnonzero(refused)[: self.invalid == "raise"].tolist() + np.flatnonzero(doubtful).tolist():
+            case = {
+                name: Fraction(x[index]) if np.isfinite(x[index]) else float(x[index]) for name, x in inputs.items()
+            }
+            self.one(start + index, case, 17)
+
+    def one(self, index: int, inputs: dict[str, Exact], digits: int) -> None:
+        try:
+            found = self._to_digits(inputs, digits)
+        except DomainError:
+            if self.invalid == "raise":
+                raise
+            found = dict.fromkeys(self.outputs, mpmath.nan)
+        for name, value in found.items():
+            self.outputs[name][index] = value
+
+    def _to_digits(self, inputs: dict[str, Exact], digits: int) -> dict[str, mpmath.mpf]:
+        for name, value in inputs.items():
+            if not self.calculation.arguments[name].admits(value):
+                raise self.calculation.arguments[name].refusal(name, value)
+        # Inputs that take many bits to write down can cancel, or make a true result tiny, by as many.
+        spread = sum(
+            max(v.numerator.bit_length(), v.denominator.bit_length())
+            for v in inputs.values()
+            if isinstance(v, Fraction)
+        )
+        bits = math.ceil(digits * math.log2(10)) + 48
+        enough = 3 * bits + 4 * spread
+        while bits < 8 * enough:
+            with mpmath.workprec(bits):
+                case = ExactCase({name: _rounded(value) for name, value in inputs.items()}, last_try=bits >= enough)
+                try:
+                    settled = {
+                        name: _settled(x, digits, case.last_try) for name, x in self.calculation.compute(case).items()
+                    }
+                except Refusal as refusal:
+                    raise _explained(refusal, inputs) if self.invalid == "raise" else DomainError("", "", "") from None
+                except (TooFewDigits, ZeroDivisionError):
+                    bits *= 2
+                    continue
+            self.warnings |= {message: None for message, hit in case.warnings.items() if hit}
+            return settled
+        name = next(iter(inputs))
+        others = ", ".join(f"{other} = {shown(value)}" for other, value in inputs.items() if other != name)
+        raise DomainError(name, shown(inputs[name]), f"with {others} is singular: no digits could be established")
+
+
+def _rounded(value: Exact) -> Bounded:
+    if isinstance(value, float):
+        return Bounded(mpmath.mpf(value))
+    near = mpmath.mpf(value.numerator) / value.denominator
+    is_exact = Fraction(*map(int, mpmath.libmp.to_rational(near._mpf_))) == value
+    return Bounded(near, 0 if is_exact else 2 * mpmath.mp.eps * abs(near))
+
+
+def _settled(found: Bounded, digits: int, last_try: bool) -> mpmath.mpf:
+    if found.error <= abs(found.value) * mpmath.mpf(10) ** -(digits + 3):
+        return found.value
+    if last_try and abs(found.value) <= found.error < mpmath.mpf(10) ** -digits:
+        return mpmath.mpf(0)
+    raise TooFewDigits
+
+
+def _explained(refusal: Refusal, inputs: dict[str, Exact]) -> DomainError:
+    """Find by bisection how far one argument would have to move for a solution to exist."""
+    requirement, values = refusal.requirement, refusal.values
+
+    def is_met(name: str, value: mpmath.mpf) -> bool:
+        try:
+            return bool(requirement.margin({**values, name: Bounded(value)}, bounded=False).value >= 0)
+        except ZeroDivisionError:
+            return False
+
+    for name, refuge in requirement.suspects:
+        bad, good = (
+            values[name].value,
+            refuge(values, False).value if isinstance(refuge, Formula) else mpmath.mpf(refuge),
+        )
+        if bad != good and is_met(name, good):
+            side = ("below", "at most") if good < bad else ("above", "at least")
+            for _ in range(70):
+                middle = (bad + good) / 2
+                bad, good = (bad, middle) if is_met(name, middle) else (middle, good)
+            limit = f"{side[not requirement.strict]} {round(float(good), 12) + 0.0:.6g}"
+            return DomainError(
+                name, shown(inputs[name]), f"has no solution: {requirement.failure}; {name} must be {limit}"
+            )
+    name = requirement.suspects[0][0]
+    return DomainError(
+        name, shown(inputs[name]), f"has no solution: {requirement.failure}; no one argument mends that alone"
+    )

@@ -1,0 +1,102 @@
+"""The head behind the drained wall, and the water force on a plane through it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+
+import sympy as sp
+from sympy import Interval
+
+from seepwall.derivations import flow_net, seepage_equation, stable_forms
+from seepwall.derivations import notation as n
+from seepwall.symbolic.quantity import NON_NEGATIVE
+
+from .arguments import Argument
+from .bounded import Bounded
+from .calculation import Calculation, Invalid, Result, Value, output
+from .cases import Cases
+from .formula import Formula
+
+XI = Argument(n.xi, NON_NEGATIVE)
+DEPTH = Argument(n.b, Interval(0, 1))
+_SERIES_BEYOND, _CREST_ABOVE = sp.Rational(3, 5), sp.Rational(7, 10)  # each expansion then needs at most 55 terms
+
+
+@dataclass(frozen=True, repr=False)
+class DrainedHead(Result):
+    head: Value = output("total head above the base, h/H")
+    pressure: Value = output("pore pressure, u/(γw·H)")
+    stream: Value = output("flow passing below the point, over H·√(kx·kz); zero on the base")
+
+
+@cache
+def _head_formulas() -> tuple[Formula, Formula, Formula]:
+    def form(name: str) -> sp.Expr:
+        # The depth is worked out first, so that no sum can round 1 - z away.
+        return stable_forms[name].right.subs({n.H: 1, n.gamma_w: 1}).subs(1 - n.z, sp.Symbol("depth"))
+
+    far = n.xi * n.x > _SERIES_BEYOND
+    # On these boundaries the value is zero by the boundary conditions, and the toe forms would meet log 0.
+    pressure = Formula(
+        (0, sp.Eq(n.xi * n.x, 0) | sp.Eq(n.z, 1)),
+        (form("pressure_far"), far),
+        (form("pressure_near_crest"), n.z > _CREST_ABOVE),
+        form("pressure_near_toe"),
+    )
+    stream = Formula((0, sp.Eq(n.z, 0)), (flow_net["stream"].right.subs(n.H, 1), far), form("stream_near_wall"))
+    law = seepage_equation["pore_pressure"]
+    (head,) = sp.solve(law.right.subs(n.gamma_w, 1) - sp.Symbol("pressure"), n.h(n.x, n.z))
+    return pressure, stream, Formula(head)
+
+
+def _drained_head(cases: Cases) -> dict[str, Bounded]:
+    pressure, stream, head = _head_formulas()
+    found = cases.given(depth=1 - cases.values["z"]).stable(pressure)
+    return {"head": cases.given(pressure=found).stable(head), "pressure": found, "stream": cases.stable(stream)}
+
+
+DRAINED_HEAD = Calculation(
+    DrainedHead,
+    _drained_head,
+    {"x": Argument(n.x, NON_NEGATIVE, "over H"), "z": Argument(n.z, Interval(0, 1), "over H"), "xi": XI},
+)
+
+
+@DRAINED_HEAD.public
+def drained_head(
+    *, x: Value, z: Value, xi: Value = 1, digits: int | None = None, invalid: Invalid = "raise"
+) -> DrainedHead:
+    """Head, pore pressure and stream function behind a drained wall.
+
+    From the derivation `flow_net`; the problem is that of Gray (1958) and Hu et al. (2017).
+    """
+    return DRAINED_HEAD.run(digits, invalid, x=x, z=z, xi=xi)
+
+
+@dataclass(frozen=True, repr=False)
+class WaterForce(Result):
+    U_bar: Value = output(n.U_bar.meaning)
+
+
+@cache
+def _force_formula() -> Formula:
+    return Formula(stable_forms["water_force"].right)
+
+
+WATER_FORCE = Calculation(
+    WaterForce,
+    lambda cases: {"U_bar": cases(_force_formula())},
+    {"a": Argument(n.a, NON_NEGATIVE), "xi": XI, "b": DEPTH},
+)
+
+
+@WATER_FORCE.public
+def water_force(
+    *, a: Value, xi: Value = 1, b: Value = 1, digits: int | None = None, invalid: Invalid = "raise"
+) -> WaterForce:
+    """Force of the pore water on a trial plane behind a drained wall.
+
+    From the derivation `water_on_plane`; it is Ū* of Hu et al. (2017), and Gray's F(α) times cos α.
+    """
+    return WATER_FORCE.run(digits, invalid, a=a, xi=xi, b=b)

@@ -1,0 +1,20 @@
+"""What a calculation raises, and what it warns of."""
+
+from __future__ import annotations
+
+from seepwall.symbolic.errors import InputError
+
+
+class DomainError(InputError):
+    """An argument is outside the mathematical domain, or the problem has no solution."""
+
+    def __init__(self, argument: str, value: object, reason: str) -> None:
+        super().__init__(argument, value, reason)
+        self.argument, self.value, self.reason = argument, value, reason
+
+    def __str__(self) -> str:
+        return f"{self.argument} = {self.value} {self.reason}"
+
+
+class ModelWarning(UserWarning):
+    """The formula has a value, but an assumption behind it fails."""

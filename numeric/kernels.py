@@ -1,0 +1,127 @@
+"""Legendre's chi and its relatives, for NumPy arrays and for mpmath numbers.
+
+Each is a power series where that converges fast, and its definition elsewhere. The coefficients and
+the definitions are those of `symbolic.special`.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+import mpmath
+import numpy as np
+import sympy as sp
+
+from seepwall.symbolic import special
+
+Number = Any  # a one-dimensional array, or one mpmath number
+_GUARD_BITS = 24  # more than the definitions lose where mpmath starts to use them
+
+
+def library(value: Number) -> Any:
+    return np if isinstance(value, np.ndarray) else mpmath
+
+
+def choose(
+    condition: Number, value: Number, then: Callable[[Number], Number], otherwise: Callable[[Number], Number]
+) -> Number:
+    """Apply to each element only the branch that it takes."""
+    if np.all(condition):
+        return then(value)
+    if not np.any(condition):
+        return otherwise(value)
+    result = np.empty_like(value)
+    result[condition], result[~condition] = then(value[condition]), otherwise(value[~condition])
+    return result
+
+
+@cache
+def _coefficient(series: Any, n: int, power: int, bits: int) -> Number:
+    exact = sp.Rational(1, power**n) if series is special.chi else series.coefficient(n, power)
+    return mpmath.mpf(exact.p) / exact.q if bits else exact.p / exact.q
+
+
+def _horner(series: Any, n: int, first: int, square: Number, radius: float) -> Number:
+    """The terms of power first, first + 2, …, as a polynomial in the square of the variable."""
+    bits = 0 if isinstance(square, np.ndarray) else mpmath.mp.prec
+    largest = float(np.nanmax(abs(square), initial=0)) if not bits else abs(square)
+    count = 1 + int((bits or 54) / -mpmath.log(largest / radius**2, 2)) if largest else 1
+    total = square * 0
+    for k in reversed(range(count)):
+        total = total * square + _coefficient(series, n, first + 2 * k, bits)
+    return total
+
+
+@cache
+def _compiled(expression: Callable[[int, sp.Symbol], sp.Expr], n: int, arrays: bool) -> Callable[[Number], Number]:
+    v = sp.Dummy()
+    formula = expression(n, v)
+    return sp.lambdify(v, formula.evalf(20) if arrays else formula, [KERNELS, "numpy" if arrays else "mpmath"])
+
+
+def _by(expression: Callable[[int, sp.Symbol], sp.Expr], n: int, v: Number) -> Number:
+    if isinstance(v, np.ndarray):
+        return _compiled(expression, n, True)(v)
+    with mpmath.extraprec(_GUARD_BITS):
+        return _compiled(expression, n, False)(v)
+
+
+def _chi_about_one(n: int, v: sp.Symbol) -> sp.Expr:
+    return special.kappa.start(n, v) + (-v) ** n * special.kappa(n, v)
+
+
+def _chi_at_one(n: int, v: sp.Symbol) -> sp.Expr:
+    return special.chi(n, 1)
+
+
+def _rho_defined(n: int, v: sp.Symbol) -> sp.Expr:
+    return special.rho(n, v).definition()
+
+
+def chi(n: int, w: Number) -> Number:
+    """For |w| ≤ 1."""
+
+    def near_circle(w: Number) -> Number:
+        flip = 1 - 2 * (w.real < 0)
+        v = -library(w).log(flip * w + 0j)
+        value = flip * choose(v == 0, v, lambda v: v + _by(_chi_at_one, n, v), lambda v: _by(_chi_about_one, n, v))
+        return value if np.iscomplexobj(w) or isinstance(w, mpmath.mpc) else value.real
+
+    return choose(abs(w) > 0.6, w, near_circle, lambda w: w * _horner(special.chi, n, 1, w * w, 1))
+
+
+def Ti(n: int, w: Number) -> Number:
+    """For |w| ≤ 1."""
+
+    def near_circle(w: Number) -> Number:
+        value = -1j * chi(n, 1j * w)
+        return value if np.iscomplexobj(w) or isinstance(w, mpmath.mpc) else value.real
+
+    return choose(abs(w) > 0.6, w, near_circle, lambda w: w * _horner(special.chi, n, 1, -w * w, 1))
+
+
+def kappa(n: int, v: Number) -> Number:
+    """For |v| < π."""
+    return v * _horner(special.kappa, n, 1, v * v, math.pi)
+
+
+def _taylor_reach(v: Number) -> float:
+    # Floats must stay with the series until the definition stops cancelling; mpmath has digits to spare.
+    return 1.15 if isinstance(v, np.ndarray) else 0.3
+
+
+def rho(n: int, v: Number) -> Number:
+    """For Re v ≥ 0 and |Im v| ≤ π/2."""
+    near = abs(v) <= _taylor_reach(v)
+    return choose(near, v, lambda v: _horner(special.rho, n, 0, v * v, math.pi / 2), lambda v: _by(_rho_defined, n, v))
+
+
+def rho_hat(n: int, v: Number) -> Number:
+    """For 0 ≤ v ≤ π/2."""
+    return rho(n, 1j * v).real
+
+
+KERNELS = {kernel.__name__: kernel for kernel in (chi, Ti, kappa, rho, rho_hat)}

@@ -1,0 +1,62 @@
+"""The root of a formula that falls through zero once on the positive axis, with a bound on its error."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import mpmath
+import numpy as np
+from scipy.optimize.elementwise import find_root
+
+from .bounded import Bounded, roundoff
+from .formula import Formula
+from .kernels import Number
+
+
+def bounded_root(formula: Formula, name: str, values: dict[str, Bounded], upper: Number) -> Bounded:
+    def height(x: Number, *others: Number) -> Number:
+        given = dict(zip(values, map(Bounded, others), strict=True)) if others else values
+        return formula({**given, name: Bounded(x)}, bounded=False).value
+
+    if isinstance(upper, np.ndarray):
+        root = _array_root(height, [value.value for value in values.values()], upper)
+    else:
+        root = _mpmath_root(height, upper)
+    residual = formula({**values, name: Bounded(root)})
+    step = root * roundoff(root) ** 0.5 + (root == 0)
+    slope = abs(height(root + step) - residual.value) / step
+    return Bounded(root, (abs(residual.value) + residual.error) / slope)
+
+
+def _array_root(height: Callable[..., np.ndarray], others: list[np.ndarray], upper: np.ndarray) -> np.ndarray:
+    low, high = np.zeros_like(upper), np.minimum(2.0, upper)
+    for _ in range(12):  # a root further out is left to mpmath
+        short = (height(high, *others) > 0) & (high < upper)
+        if not short.any():
+            break
+        low, high = np.where(short, high, low), np.where(short, np.minimum(16 * high, upper), high)
+    return np.asarray(find_root(height, (low, high), args=tuple(others), maxiter=100).x)
+
+
+def _mpmath_root(height: Callable[..., mpmath.mpf], upper: mpmath.mpf) -> mpmath.mpf:
+    if height(mpmath.mpf(0)) <= 0:
+        return mpmath.mpf(0)
+
+    def place(exponent: int) -> mpmath.mpf:
+        return min(mpmath.ldexp(1, exponent), upper)
+
+    # The root may be at any scale, so its binary exponent is found first.
+    below, above, reach = -1, 0, 16 * mpmath.mp.prec
+    while height(place(above)) > 0 and above < reach:
+        below, above = above, 2 * above + 1
+    while height(place(below)) <= 0 and below > -reach:
+        below, above = 2 * below, below
+    while above - below > 1:
+        middle = (above + below) // 2
+        below, above = (middle, above) if height(place(middle)) > 0 else (below, middle)
+    low, size = place(below), height(place(below))
+    bracket = (1, place(above) / low)
+    share = mpmath.findroot(
+        lambda t: height(low * t) / size, bracket, solver="anderson", tol=mpmath.mp.eps, verify=False, maxsteps=200
+    )
+    return low * share
