@@ -1,0 +1,87 @@
+"""Build the book in a scratch folder, and move it into place only when it is whole."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import subprocess
+import sys
+from collections.abc import Callable
+from importlib.util import find_spec
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from seepwall.symbolic import InputError
+
+_TOOLS = ("jupyter_book", "sphinx_book_theme", "sphinx-mathjax-offline", "jinja2")
+_MANIFEST = ".seepwall-book"  # lists what the last build put in the folder, so that nothing else is replaced
+
+
+class BuildError(RuntimeError):
+    """A step did not check, or a page gave a warning."""
+
+
+def build_book(out: str | os.PathLike[str], progress: Callable[[str], None] = lambda _: None) -> Path:
+    """Derive, audit and build the book in `out`, with no network. Returns the path of its first page."""
+    if not all(map(find_spec, _TOOLS)):
+        raise InputError(
+            'the book needs the extra [book]: run pip install ".[book]" in a checkout of seepwall, '
+            'or pip install "seepwall[book] @ git+URL" with the address of its repository'
+        )
+    out = Path(out).resolve()
+    previous = _previous_build(out)
+    from .staging import stage
+
+    with TemporaryDirectory(prefix="seepwall-") as scratch:
+        source = Path(scratch) / "source"
+        stage(source, progress)
+        progress("Running Jupyter Book")
+        _run_jupyter_book(source)
+        _move_into_place(source / "_build" / "html", out, previous)
+    return out / "index.html"
+
+
+def _previous_build(out: Path) -> list[Path]:
+    try:
+        out.mkdir(parents=True, exist_ok=True)
+        with TemporaryDirectory(dir=out):
+            pass
+    except OSError as error:
+        raise InputError(f"cannot write the book in {out}: {error.strerror}") from None
+    present = list(out.iterdir())
+    if present and not (out / _MANIFEST).is_file():
+        raise InputError(f"{out} holds files that are not an earlier build of the book; name a new or empty folder")
+    names = (out / _MANIFEST).read_text(encoding="utf-8").splitlines() if present else []
+    return [path for path in out.rglob("*") if path.relative_to(out).as_posix() in set(names)]
+
+
+def _run_jupyter_book(source: Path) -> None:
+    command = [
+        sys.executable,
+        "-c",
+        "from jupyter_book.cli.main import main; main()",
+        "build",
+        "--all",
+        "-W",
+        "--keep-going",
+        "-q",
+        ".",
+    ]
+    # The pages run in the kernel of this environment, whatever other kernels the user has installed.
+    environment = os.environ | {"JUPYTER_PREFER_ENV_PATH": "1", "PYTHONUTF8": "1"}
+    done = subprocess.run(command, cwd=source, env=environment, capture_output=True, encoding="utf-8", errors="replace")
+    if done.returncode:
+        raise BuildError(f"Jupyter Book failed:\n{done.stderr[-6000:]}")
+
+
+def _move_into_place(html: Path, out: Path, previous: list[Path]) -> None:
+    names = [path.relative_to(html).as_posix() for path in html.rglob("*") if path.is_file()]
+    # Copied to the same disk first, so that a full disk leaves the earlier book as it was.
+    with TemporaryDirectory(dir=out) as landing:
+        shutil.copytree(html, landing, dirs_exist_ok=True)
+        for path in previous:
+            path.unlink()
+        (out / _MANIFEST).write_text("\n".join(names), encoding="utf-8")
+        for name in names:
+            (out / name).parent.mkdir(parents=True, exist_ok=True)
+            (Path(landing) / name).replace(out / name)

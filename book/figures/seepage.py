@@ -1,0 +1,122 @@
+"""The head and the pore pressure behind the drained wall."""
+
+from __future__ import annotations
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from seepwall.audit.paper_values import paper_values
+from seepwall.numeric import active_seepage, drained_head, water_force
+from seepwall.numeric.finite_elements import drained_wall_by_elements
+
+from .sketches import backfill
+from .style import BLUE, GREY, INK, RED, SKY, as_drawing, label
+
+_MESHES = (4, 8, 16, 32)
+
+
+def flow_net(ax: Axes, xi: float = 1, width: float = 2.4, phi: float | None = None) -> Axes:
+    """Equal drops of head and equal shares of flow; with `phi`, the critical plane too."""
+    backfill(ax, width)
+    x, z = np.meshgrid(width * np.linspace(0, 1, 240) ** 2, np.linspace(0, 1, 160))
+    field = drained_head(x=x, z=z, xi=xi)
+    levels = np.arange(1, 14) / 14
+    ax.contour(x, z, field.head, levels, colors=GREY, linewidths=0.8, linestyles="dashed")
+    ax.contour(x, z, field.stream, levels, colors=BLUE, linewidths=1.1)
+    if phi is not None:
+        ax.plot([0, np.tan(np.radians(active_seepage(phi=phi, xi=xi).alpha))], [0, 1], color=RED, lw=2.2)
+    label(ax, (width - 0.04, 0.1), rf"$\xi$ = {xi:g}", ha="right", fontsize=11)
+    as_drawing(ax, (-0.15, width), (-0.06, 1.06))
+    return ax
+
+
+def partial_sums(ax: Axes) -> Axes:
+    z = np.linspace(0, 0.4, 81)
+    for terms in (1, 3, 10):
+        head = paper_values("hu2017", f"1 - sum(2/M^2*cos(M*z), m, 0, {terms - 1})", z=z)
+        ax.plot(head, z, label=f"{terms} term{'s' * (terms > 1)}")
+    ax.plot(drained_head(x=0, z=z).head, z, color=INK, ls="--", lw=1.1, label="all")
+    ax.set(xlabel="head on the wall, $h/H$", ylabel="height, $z/H$")
+    ax.legend()
+    return ax
+
+
+def toe_error(ax: Axes) -> Axes:
+    counts = (1, 3, 10, 30, 100, 300, 1000)
+    ax.loglog(counts, [paper_values("hu2017", f"1 - sum(2/M^2, m, 0, {count - 1})") for count in counts], "o-")
+    ax.set(xlabel="number of terms", ylabel="error in $h/H$ at the toe")
+    return ax
+
+
+def against_elements(ax: Axes, height: float = 5, xi: float = 0.5, gamma_w: float = 9.81) -> Axes:
+    elements = drained_wall_by_elements(16, xi)
+    z, marks = np.linspace(0, 1, 200), np.linspace(0.04, 0.96, 12)
+    for inclination in (30, 45, 60):
+        a = 1 / np.tan(np.radians(inclination))
+        (line,) = ax.plot(
+            gamma_w * height * drained_head(x=a * z, z=z, xi=xi).pressure, height * z, label=f"{inclination}°"
+        )
+        ax.plot(
+            gamma_w * height * (elements(a * marks, marks) - marks),
+            height * marks,
+            "o",
+            mfc="white",
+            ms=4.5,
+            color=line.get_color(),
+        )
+    ax.set(xlabel="pore pressure on the plane (kPa)", ylabel="height (m)")
+    ax.legend(title="inclination")
+    return ax
+
+
+def convergence(ax: Axes, xi: float = 0.5) -> Axes:
+    x, z = np.random.default_rng(0).random((2, 40_000))
+    exact = drained_head(x=x, z=z, xi=xi).head
+    for grading, name in ((1, "even cells"), (2, "cells graded to the toe")):
+        errors = [
+            np.sqrt(np.mean((drained_wall_by_elements(cells, xi, grading)(x, z) - exact) ** 2)) for cells in _MESHES
+        ]
+        rate = -np.polyfit(np.log(_MESHES), np.log(errors), 1)[0]
+        ax.loglog(_MESHES, errors, "o-", label=f"{name}: order {rate:.1f}")
+    ax.set_xticks(_MESHES, map(str, _MESHES))
+    ax.minorticks_off()
+    ax.set(xlabel="cells over the height", ylabel="root-mean-square error in $h/H$")
+    ax.legend()
+    return ax
+
+
+def pressure_on_plane(ax: Axes, alpha: float = 36.4) -> Axes:
+    backfill(ax, 1.0)
+    angle, z = np.radians(alpha), np.linspace(0, 1, 121)
+    x = z * np.tan(angle)
+    pressure = drained_head(x=x, z=z).pressure
+    tips = x + pressure * np.cos(angle), z - pressure * np.sin(angle)
+    ax.fill(*tips, color=SKY, alpha=0.45, lw=0)
+    ax.plot([x[::8], tips[0][::8]], [z[::8], tips[1][::8]], color=BLUE, lw=0.6)
+    ax.plot(*tips, color=BLUE)
+    ax.plot(x, z, color=RED)
+    peak = np.argmax(pressure)
+    label(ax, (tips[0][peak] + 0.04, tips[1][peak] - 0.03), rf"{pressure[peak]:.3f} $\gamma_w H$", BLUE, ha="left")
+    as_drawing(ax, (-0.15, 1.02), (-0.06, 1.06))
+    return ax
+
+
+def gray_function(ax: Axes) -> Axes:
+    alpha = np.linspace(0.01, 60, 61)
+    ax.plot(alpha, paper_values("gray1958", "F(alpha)", alpha=alpha))
+    ax.set(
+        xlabel=r"angle of the plane from the vertical, $\alpha$ (°)",
+        ylabel=r"$F(\alpha)$",
+        xlim=(0, 60),
+        ylim=(0, None),
+    )
+    return ax
+
+
+def water_share(ax: Axes) -> Axes:
+    s = np.logspace(-2, 3, 200)
+    for b in (1, 0.5, 0.1):
+        ax.semilogx(s, water_force(a=s, b=b).U_bar, label=f"$b$ = {b}")
+    ax.set(xlabel=r"rescaled slope of the plane, $s$", ylabel=r"$\bar{U}$", ylim=(0, 1))
+    ax.legend()
+    return ax

@@ -1,0 +1,61 @@
+"""Steps, symbols and verdicts as MyST."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import sympy as sp
+
+from seepwall.symbolic import Quantity, Step
+from seepwall.symbolic.display import condition_line, escape_markdown, step_latex
+from seepwall.symbolic.printing import latex
+
+_BADGES = {
+    "proved": "success",
+    "verified": "success-line",
+    "approximate": "warning",
+    "refuted": "danger",
+    "undecided": "secondary",
+    "definition": "muted-line",
+}
+ORDER = list(_BADGES)
+
+
+def fixed(number: float, places: int = 3) -> str:
+    return f"{float(number):.{places}f}".replace("-", "−")
+
+
+def code(text: str) -> str:
+    return f"`{' '.join(text.replace('`', '').split())}`"
+
+
+def badge(verdict: str) -> str:
+    return f"{{bdg-{_BADGES[verdict]}}}`{verdict}`"
+
+
+def anchor(name: str) -> str:
+    return name.replace(".", "-").replace("_", "-").lower()
+
+
+def conditions(step: Step) -> str:
+    return " ".join(dict.fromkeys(condition_line(condition, escape_markdown) for condition in step.conditions))
+
+
+def numbered(step: Step) -> str:
+    """The equation, and under it a link to its check and its side conditions."""
+    status = "assumed" if step.kind == "assume" else step.check().verdict
+    link = f"{{ref}}`{status} <step-{anchor(step.id)}>`"
+    equation = f"```{{math}}\n:label: {step.id}\n{step_latex(step)}\n```"
+    return f"{equation}\n\n```{{div}} step-note\n{conditions(step)} {link}\n```\n"
+
+
+def symbol_row(item: Any) -> str:
+    name = item.name if isinstance(item, Quantity) else item.__name__
+    unit = {"1": "–"}.get(item.unit, item.unit).replace("^2", "²").replace("^3", "³")
+    return f"| ${item.tex}$ | `{name}` | {escape_markdown(item.meaning)} | {unit} | {_domain(item)} |"
+
+
+def _domain(item: Any) -> str:
+    if not isinstance(item, Quantity):
+        return "a function"
+    return "any" if item.range == sp.Reals else f"${latex(item.range)}$" + ", whole" * bool(item.is_integer)

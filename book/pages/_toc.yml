@@ -1,0 +1,26 @@
+format: jb-book
+root: index
+parts:
+  - caption: Seepage
+    chapters:
+      - file: seepage/equation
+      - file: seepage/drained-wall
+      - file: seepage/flow-net
+  - caption: Active pressure
+    chapters:
+      - file: active/water-force
+      - file: active/thrust
+      - file: active/pressure
+  - caption: The audits
+    chapters:
+      - file: audits/method
+      - glob: audits/*[0-9]
+  - caption: Reference
+    chapters:
+      - file: reference/notation
+      - file: reference/calculations
+      - file: reference/command
+      - file: reference/ledgers
+      - file: reference/derivations
+        sections:
+          - glob: reference/steps/*

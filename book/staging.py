@@ -1,0 +1,70 @@
+"""Fill in the page templates from the derivations, the evaluators and the audit."""
+
+from __future__ import annotations
+
+import shutil
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from seepwall import numeric
+from seepwall.audit import PAPERS, audit
+from seepwall.audit.ledger import read_ledger
+from seepwall.audit.paper_values import paper_values
+from seepwall.audit.scope import step_named
+from seepwall.derivations import DERIVATIONS
+from seepwall.derivations.notation import SYMBOLS
+from seepwall.symbolic import Verdict, parser
+from seepwall.symbolic.display import escape_markdown, step_latex
+
+from . import markup
+from .build import BuildError
+from .figures.gallery import Gallery
+
+PAGES = Path(__file__).parent / "pages"
+
+
+def stage(source: Path, progress: Callable[[str], None]) -> None:
+    progress("Checking the derivations")
+    for step in (step for derivation in DERIVATIONS.values() for step in derivation):
+        if not step.check().passed:
+            raise BuildError(f"the step {step.id} is {step.check().verdict}: {step.check().summary}")
+    progress("Auditing the papers")
+    findings = {paper: audit(paper) for paper in PAPERS}
+
+    progress("Drawing the figures and writing the pages")
+    shutil.copytree(PAGES, source, ignore=shutil.ignore_patterns("*.md", "*.jinja"), copy_function=shutil.copyfile)
+    templates = Environment(loader=FileSystemLoader(PAGES), undefined=StrictUndefined, keep_trailing_newline=True)
+    templates.filters |= {"fixed": markup.fixed, "text": escape_markdown, "code": markup.code, "badge": markup.badge}
+    templates.globals |= {name: item.function for name, item in numeric.CALCULATIONS.items()} | _names(source, findings)
+    for page in PAGES.rglob("*.md"):
+        name = page.relative_to(PAGES).as_posix()
+        (source / name).write_text(templates.get_template(name).render(), encoding="utf-8")
+    for derivation in DERIVATIONS.values():
+        text = templates.get_template("reference/steps/derivation.jinja").render(derivation=derivation)
+        (source / "reference" / "steps" / f"{derivation.name}.md").write_text(text, encoding="utf-8")
+    for paper, path in PAPERS.items():
+        text = templates.get_template("audits/paper.jinja").render(ledger=read_ledger(path), found=findings[paper])
+        (source / "audits" / f"{paper}.md").write_text(text, encoding="utf-8")
+
+
+def _names(source: Path, findings: dict[str, Any]) -> dict[str, Any]:
+    return {
+        "step": lambda step_id: markup.numbered(step_named(step_id)),
+        "step_latex": lambda step_id: step_latex(step_named(step_id)),
+        "figure": Gallery(source).figure,
+        "findings": findings,
+        "finding": {finding.id: finding for found in findings.values() for finding in found},
+        "ledgers": {paper: read_ledger(path) for paper, path in PAPERS.items()},
+        "paper_values": paper_values,
+        "derivations": DERIVATIONS,
+        "calculations": numeric.CALCULATIONS,
+        "symbols": SYMBOLS,
+        "verdicts": sorted(Verdict, key=markup.ORDER.index),
+        "markup": markup,
+        "parser": parser,
+        "np": np,
+    }
