@@ -1,0 +1,28 @@
+# Each target makes its own virtual environment in .venv when it is missing or out of date.
+PYTHON ?= python3
+BIN := .venv/bin
+LAYERS := symbolic derivations numeric audit book cli
+
+.PHONY: book test lint clean
+
+book: .venv/installed
+	$(BIN)/seepwall book --out _book
+
+test: .venv/installed
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadgroup
+
+# mypy cannot follow the mapping of folders to seepwall.*, so it reads them through a link of that name.
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	scratch=$$(mktemp -d) && trap 'rm -rf "$$scratch"' EXIT && ln -s "$(CURDIR)" "$$scratch/seepwall" && \
+	  cd "$$scratch" && "$(CURDIR)/$(BIN)/mypy" --config-file seepwall/pyproject.toml $(LAYERS:%=-p seepwall.%)
+
+clean:
+	rm -rf .venv _book build *.egg-info
+
+.venv/installed: pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "seepwall needs Python 3.11 or later: try make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[book,dev]"
+	touch $@

@@ -1,0 +1,5 @@
+"""The `seepwall` command."""
+
+from .app import main
+
+__all__ = ["main"]

@@ -1,0 +1,119 @@
+"""The commands and their options. Each imports its work when it runs, so that --help is quick."""
+
+import io
+import sys
+from enum import StrEnum
+from importlib.metadata import version
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from .output import BAD_INPUT, reported_warnings
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+Json = Annotated[bool, typer.Option("--json", help="Print JSON, for programs.")]
+
+
+class Format(StrEnum):
+    text = "text"
+    latex = "latex"
+    markdown = "markdown"
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"seepwall {version('seepwall')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    _: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Earth pressure on retaining walls with seepage: derived, checked, evaluated and audited.
+
+    Exit codes: 0 done, 1 refuted, 2 bad input, 3 undecided.
+    """
+
+
+@app.command("list")
+def list_(json: Json = False) -> None:
+    """List the derivations, calculations and papers."""
+    from .listing import run
+
+    run(json)
+
+
+@app.command()
+def derive(
+    name: Annotated[str, typer.Argument(help="A derivation, as `seepwall list` names it.")],
+    format: Annotated[Format, typer.Option(help="How to write the steps.")] = Format.text,
+    json: Json = False,
+) -> None:
+    """Print the steps of a derivation, each checked."""
+    from .deriving import run
+
+    raise typer.Exit(run(name, format.value, json))
+
+
+@app.command("eval")
+def eval_(
+    calculation: Annotated[str, typer.Argument(help="A calculation, as `seepwall list` names it.")],
+    values: Annotated[
+        list[str] | None, typer.Argument(metavar="KEY=VALUE...", help="Its arguments; angles in degrees.")
+    ] = None,
+    digits: Annotated[int | None, typer.Option(help="Give this many correct digits.")] = None,
+    json: Json = False,
+) -> None:
+    """Evaluate a calculation, as in: seepwall eval active_seepage phi=30"""
+    from .evaluating import run
+
+    run(calculation, values or [], digits, json)
+
+
+@app.command()
+def audit(
+    targets: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[PAPER | ID | FILE.toml]...", help="By default, every built-in paper."),
+    ] = None,
+    strict: Annotated[
+        bool, typer.Option("--strict", help="Exit with 1 if an entry is refuted, or 3 if one is undecided.")
+    ] = False,
+    json: Json = False,
+) -> None:
+    """Compare what a paper printed with the derivations."""
+    from .auditing import run
+
+    raise typer.Exit(run(targets or [], strict, json))
+
+
+@app.command()
+def book(
+    out: Annotated[Path, typer.Option(metavar="DIR", help="Where to put it; DIR/index.html opens it.")] = Path("_book"),
+    json: Json = False,
+) -> None:
+    """Derive, audit and build the book. Needs the extra [book]."""
+    from .publishing import run
+
+    raise typer.Exit(run(out, json))
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # A Windows pipe defaults to a code page without Greek letters.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        with reported_warnings():
+            app(prog_name="seepwall")
+    except ValueError as error:
+        from seepwall.symbolic import InputError
+
+        if not isinstance(error, InputError):
+            raise
+        print(f"seepwall: {error}", file=sys.stderr)
+        sys.exit(BAD_INPUT)

@@ -1,0 +1,23 @@
+"""seepwall book"""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+
+from seepwall.book import BuildError, build_book
+
+from .output import DONE, REFUTED, print_json
+
+
+def run(out: Path, as_json: bool) -> int:
+    try:
+        index = build_book(out, progress=lambda stage: print(stage, file=sys.stderr))
+    except BuildError as failure:
+        print(f"seepwall: the book was not built: {failure}", file=sys.stderr)
+        return REFUTED
+    if as_json:
+        print_json({"index": str(index)})
+    else:
+        print(f"Open {index}")
+    return DONE

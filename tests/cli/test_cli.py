@@ -1,0 +1,92 @@
+import json
+import sys
+
+import pytest
+
+from seepwall.cli import main
+
+
+@pytest.fixture
+def run(capsys, monkeypatch):
+    def command(*words):
+        monkeypatch.setattr(sys, "argv", ["seepwall", *map(str, words)])
+        with pytest.raises(SystemExit) as ended:
+            main()
+        return ended.value.code, *capsys.readouterr()
+
+    return command
+
+
+def test_list(run):
+    listing = json.loads(run("list", "--json")[1])
+    assert {"gray1958", "hu2017"} <= {paper["name"] for paper in listing["papers"]}
+    code, out, _ = run("list")
+    assert code == 0
+    assert all(item["name"] in out for items in listing.values() for item in items)
+
+
+def test_eval(run):
+    assert "K = 0.414417517464340350574402310436 " in run("eval", "active_seepage", "phi=30", "--digits", "30")[1]
+    floats = json.loads(run("eval", "active_seepage", "phi=30", "--json")[1])
+    assert floats["inputs"] == {"phi": 30, "delta": 0, "xi": 1, "omega": 0.5, "b": 1}
+    assert floats["outputs"]["K"] == pytest.approx(0.41441751746434035, rel=1e-12)
+    strings = json.loads(run("eval", "water_force", "a=0.7", "--json", "--digits", "12")[1])
+    assert strings == {"inputs": {"a": "0.7", "xi": "1", "b": "1"}, "outputs": {"U_bar": "0.260289585283"}}
+
+
+def test_a_warning_goes_to_standard_error(run):
+    code, out, err = run("eval", "active_seepage", "phi=30", "delta=35", "--json")
+    assert (code, list(json.loads(out))) == (0, ["inputs", "outputs"])
+    assert err.startswith("seepwall: warning: delta exceeds phi")
+
+
+@pytest.mark.parametrize(
+    ("format", "mark"), [("text", "sin(α + δ + φ)"), ("latex", r"\begin{equation}"), ("markdown", "$$")]
+)
+def test_derive(run, format, mark):
+    code, out, _ = run("derive", "wedge", "--format", format)
+    assert (code, mark in out, out.count("proved")) == (0, True, 2)
+
+
+def test_derive_as_json(run):
+    steps = json.loads(run("derive", "wedge", "--json")[1])["steps"]
+    assert [(step["kind"], step["verdict"]) for step in steps][2:4] == [("assume", "definition"), ("restate", "proved")]
+
+
+@pytest.mark.parametrize(("entry", "strict_code"), [("gray1958.eq5", 0), ("gray1958.eq8", 1), ("hu2017.table1", 3)])
+def test_audit(run, entry, strict_code):
+    code, out, _ = run("audit", entry, "--json")
+    (found,) = json.loads(out)["entries"]
+    assert (code, found["id"]) == (0, entry)
+    assert {"kind", "verdict", "summary"} <= set(found)
+    code, out, _ = run("audit", entry, "--strict")
+    assert code == strict_code
+    assert found["verdict"] in out
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ("eval active_sepage phi=30", "did you mean 'active_seepage'"),
+        ("eval active_seepage", "needs a value for phi"),
+        ("eval active_seepage phi=30 detla=5", "did you mean 'delta'"),
+        ("eval active_seepage phi=30 phi=31", "given twice"),
+        ("eval active_seepage phi", "key=value"),
+        ("eval active_seepage phi=100", "0 ≤ phi < 90"),
+        ("eval active_seepage phi=30 --digits 0", "from 1 to 500"),
+        ("derive nothing", "choose from"),
+        ("audit grey1958", "did you mean 'gray1958'"),
+        ("audit gray1958.eq99", "has no entry"),
+        ("audit absent.toml", "cannot be read"),
+    ],
+)
+def test_bad_input_gets_one_line_and_code_2(run, words, message):
+    code, out, err = run(*words.split())
+    assert (code, out, err.count("\n")) == (2, "", 1)
+    assert message in err
+
+
+def test_book_without_the_extra_says_how_to_get_it(run, monkeypatch, tmp_path):
+    monkeypatch.setattr("seepwall.book.build.find_spec", lambda _: None)
+    code, _, err = run("book", "--out", tmp_path / "book")
+    assert (code, 'pip install ".[book]"' in err, list(tmp_path.iterdir())) == (2, True, [])
