@@ -2,8 +2,13 @@
 
 from . import notation
 from .active_thrust import active_thrust
+from .agreements import agreements
+from .coulomb import coulomb
 from .drained_wall import drained_wall
 from .flow_net import flow_net
+from .rankine_cases import rankine_cases
+from .rankine_field import rankine_field
+from .rankine_integrals import rankine_integrals
 from .seepage_equation import seepage_equation
 from .seepage_limits import seepage_limits
 from .stable_forms import stable_forms
@@ -23,15 +28,25 @@ DERIVATIONS = {
         seepage_limits,
         wall_pressure,
         stable_forms,
+        coulomb,
+        rankine_field,
+        rankine_cases,
+        rankine_integrals,
+        agreements,
     )
 }
 
 __all__ = [
     "DERIVATIONS",
     "active_thrust",
+    "agreements",
+    "coulomb",
     "drained_wall",
     "flow_net",
     "notation",
+    "rankine_cases",
+    "rankine_field",
+    "rankine_integrals",
     "seepage_equation",
     "seepage_limits",
     "stable_forms",

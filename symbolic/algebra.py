@@ -5,27 +5,18 @@ The arithmetic is FLINT's, so a proof does not lean on the SymPy routines whose 
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from math import isqrt, prod
 
 import sympy as sp
 from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 
 from .errors import NoRule
-from .quotient import Quotient, Span, sign_on_box, variables_of
+from .quotient import Quotient, Sign, Span, sign_on_box, variables_of
 
 _GENERATORS = 48
 _RING = fmpq_mpoly_ctx.get(("g", _GENERATORS), "lex")
 ABOVE_ZERO: Span = (fmpq(0), None)
 ANY_REAL: Span = (None, None)
-
-
-@dataclass(frozen=True)
-class Sign:
-    """+1, -1 or 0 throughout the inside of a domain. Unless `strict`, the value may also touch zero."""
-
-    value: int
-    strict: bool = True
 
 
 def constant(value: int | sp.Rational) -> Quotient:
@@ -40,6 +31,7 @@ class Algebra:
         self._count = 0
         self._box: dict[int, Span] = {}  # holds the real generators only
         self._roots: list[tuple[fmpq_mpoly, fmpq_mpoly]] = []  # (root, its square)
+        self._weak: set[int] = set()  # the roots that may be zero
         self._facts: list[tuple[fmpq_mpoly, Sign]] = []
 
     def generator(self, span: Span | None) -> Quotient:
@@ -152,7 +144,7 @@ class Algebra:
     def _weak_root(self, square: fmpq_mpoly) -> Quotient:
         """A real root that may be zero."""
         root = self.root(square, ANY_REAL)
-        self._facts.append((root.top, Sign(1, strict=False)))
+        self._weak.update(variables_of(root.top))
         return root
 
     def _factors(self, value: Quotient, reduce: bool = True) -> tuple[fmpq, list[tuple[fmpq_mpoly, int]]]:
@@ -161,15 +153,9 @@ class Algebra:
         return above / below, [*top, *((factor, -power) for factor, power in bottom)]
 
     def _sign_of_polynomial(self, polynomial: fmpq_mpoly) -> Sign | None:
-        if (sign := sign_on_box(polynomial, self._box)) is not None:
-            return Sign(sign)
         found = [sign for fact, sign in self._facts if fact == polynomial]
-        if found:
-            return max(found, key=lambda sign: sign.strict)
-        # A root that may be zero is still not negative: 1 + r keeps its sign.
-        weak = {variables_of(root)[0] for root, _ in self._roots if any(root == f for f, _ in self._facts)}
-        if weak.intersection(variables_of(polynomial)):
-            sign = sign_on_box(polynomial, self._box | dict.fromkeys(weak, ABOVE_ZERO))
-            if sign is not None:
-                return Sign(sign, strict=not polynomial.subs(dict.fromkeys(weak, 0)).is_zero())
-        return None
+        if sign := sign_on_box(polynomial, self._box | dict.fromkeys(self._weak, ABOVE_ZERO)):
+            # A root that may be zero is still not negative, so 1 + r keeps its sign.
+            at_zero = sign_on_box(polynomial.subs(dict.fromkeys(self._weak, 0)), self._box) if self._weak else sign
+            found.append(Sign(sign.value, bool(at_zero and at_zero.strict)))
+        return max(found, key=lambda sign: sign.strict, default=None)

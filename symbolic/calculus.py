@@ -8,10 +8,10 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 from sympy.simplify.fu import TR8
 
-from .algebra import Sign
 from .domain import Domain
 from .errors import NoRule
 from .normal_form import is_non_negative, is_zero, sign_of
+from .quotient import Sign
 from .series import canonical_chi, chi_terms, closed_form
 from .special import Abbreviation, Defined, Maximum, chi, unfold
 

@@ -11,7 +11,7 @@ from typing import Any
 import sympy as sp
 
 from .errors import InputError, pick
-from .operations import Replacement, same_statement
+from .operations import Replacement, same_integral, same_statement
 from .special import Abbreviation
 from .step import Condition, Kind, Step, Work
 from .verdict import Judgement
@@ -56,6 +56,12 @@ class Notes:
         """A tidier form, written out, that must equal an earlier step once `using` is put in both."""
         work = same_statement(earlier, earlier.left if left is None else left, sp.S(right), using)
         return self._add(Kind.RESTATE, name, reason, _renamed(work, call), where)
+
+    def restate_integral(
+        self, name: str, reason: str, earlier: Work, right: sp.Expr, where: Sequence[Condition] = ()
+    ) -> Step:
+        """The value of an integral, written out, which must differentiate back to the integrand."""
+        return self._add(Kind.RESTATE, name, reason, same_integral(earlier, right), where)
 
     def _add(self, kind: Kind, name: str, reason: str, work: Work, where: Sequence[Condition]) -> Step:
         if name in self.steps:

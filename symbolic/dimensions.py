@@ -39,6 +39,15 @@ def parse_unit(text: str) -> sp.Expr:
     return dimension
 
 
+def clash_in(relation: sp.Basic) -> str:
+    """What is wrong with the dimensions, or nothing."""
+    try:
+        dimension(relation)
+    except DimensionError as clash:
+        return str(clash)
+    return ""
+
+
 def dimension(expr: sp.Basic) -> sp.Expr | None:
     """The dimension of an expression or relation; None for 0 and infinity, which fit any."""
     if expr in (sp.S.Zero, sp.oo, -sp.oo):

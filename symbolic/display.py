@@ -6,10 +6,12 @@ import re
 import textwrap
 from collections.abc import Callable
 
+import sympy as sp
+
 from .derivation import Derivation
 from .errors import InputError
 from .printing import folded, latex, text
-from .step import Condition, Step
+from .step import Step
 
 _LATEX_SPECIALS = {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"}
 
@@ -31,11 +33,23 @@ def step_latex(step: Step) -> str:
     return f"\\begin{{aligned}}\n{rows}\n\\end{{aligned}}"
 
 
-def condition_line(condition: Condition, escape: Callable[[str], str]) -> str:
-    """A side condition as a sentence with inline mathematics."""
-    if condition.relation is None:
-        return f"Here {escape(condition.why)}."
-    return f"Needs ${latex(condition.relation)}$: {escape(condition.why)}."
+def _inline(relation: sp.Rel) -> str:
+    return f"${latex(relation)}$"
+
+
+def _plain(relation: sp.Rel) -> str:
+    sign = {">=": "≥", "<=": "≤", "!=": "≠"}.get(relation.rel_op, relation.rel_op)
+    return f"{relation.lhs} {sign} {relation.rhs}"
+
+
+def condition_lines(step: Step, escape: Callable[[str], str], write: Callable[[sp.Rel], str] = _inline) -> list[str]:
+    """The side conditions as sentences, with those that have one reason together."""
+    lines = []
+    for why in dict.fromkeys(condition.why for condition in step.conditions):
+        relations = dict.fromkeys(c.relation for c in step.conditions if c.why == why and c.relation is not None)
+        needs = f"Needs {', '.join(map(write, relations))}:" if relations else "Here"
+        lines.append(f"{needs} {escape(why)}.")
+    return lines
 
 
 def _heading(step: Step, checked: bool) -> str:
@@ -52,31 +66,23 @@ def step_markdown(step: Step, checked: bool = False) -> str:
     head = (
         f"**{escape_markdown(step.name)}** ({escape_markdown(_heading(step, checked))}). {escape_markdown(step.reason)}"
     )
-    notes = [condition_line(condition, escape_markdown) for condition in step.conditions]
+    notes = condition_lines(step, escape_markdown)
     return "\n\n".join([head, f"$$\n{step_latex(step)}\n$$", *notes, *map(escape_markdown, _failure(step, checked))])
 
 
 def _step_in_latex(step: Step, checked: bool) -> str:
     head = rf"\paragraph{{{escape_latex(step.name)}}} " + escape_latex(f"({_heading(step, checked)}). {step.reason}")
-    notes = [condition_line(condition, escape_latex) for condition in step.conditions]
+    notes = condition_lines(step, escape_latex)
     body = f"\\begin{{equation}}\n{step_latex(step)}\n\\end{{equation}}"
     return "\n".join([head, body, *notes, *map(escape_latex, _failure(step, checked))])
 
 
 def _step_text(step: Step, checked: bool) -> str:
-    notes = [
-        f"Here {c.why}." if c.relation is None else f"Needs {c.relation.lhs} {_sign(c)} {c.relation.rhs}: {c.why}."
-        for c in step.conditions
-    ]
+    notes = condition_lines(step, str, _plain)
     lines = "\n\n".join(text(line) for line in folded(step.left, step.right))
     prose = [_wrapped(note) for note in (*notes, *_failure(step, checked))]
     head = textwrap.fill(f"{step.name}  [{_heading(step, checked)}]", 96, subsequent_indent="    ")
     return "\n\n".join([f"{head}\n{_wrapped(step.reason)}", textwrap.indent(lines, " " * 6), *prose])
-
-
-def _sign(condition: Condition) -> str:
-    operator = getattr(condition.relation, "rel_op", "")
-    return {">=": "≥", "<=": "≤", "!=": "≠"}.get(operator, operator)
 
 
 def _wrapped(words: str) -> str:

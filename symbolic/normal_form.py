@@ -15,10 +15,10 @@ from flint import fmpq
 from sympy.functions.elementary.hyperbolic import HyperbolicFunction
 from sympy.functions.elementary.trigonometric import InverseTrigonometricFunction, TrigonometricFunction
 
-from .algebra import ABOVE_ZERO, ANY_REAL, Algebra, Sign, constant
+from .algebra import ABOVE_ZERO, ANY_REAL, Algebra, constant
 from .domain import Domain
 from .errors import NoRule
-from .quotient import Quotient, Span
+from .quotient import Quotient, Sign, Span
 from .special import Maximum
 
 _ZERO, _ONE = constant(0), constant(1)
@@ -89,6 +89,8 @@ class NormalForm:
             return self._trigonometric(expr)
         if isinstance(expr, sp.Abs) and self.algebra.is_real(inner := self._of(expr.args[0])):
             return self.algebra.magnitude(inner)
+        if isinstance(expr, sp.sign) and (sign := self.algebra.sign(self._of(expr.args[0]))) and sign.strict:
+            return constant(sign.value)
         if isinstance(expr, sp.conjugate) and self.algebra.is_real(inner := self._of(expr.args[0])):
             return inner
         if isinstance(expr, sp.atan):

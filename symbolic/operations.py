@@ -15,8 +15,9 @@ from .balls import ball, partial_sum
 from .calculus import integrated, limit_of, peak_of
 from .domain import Domain
 from .errors import NoRule
+from .normal_form import sign_of
 from .prover import equation
-from .sampling import interior_points
+from .sampling import Outcome, interior_points, try_at
 from .series import chi_terms, in_real_terms, summed
 from .special import Maximum, unfold
 from .step import Condition, Obligation, Step, Work
@@ -108,7 +109,7 @@ def substitute(source: Source, *replacements: Replacement, both: bool = False, t
     """Make the replacements in the right side, or in `both` sides, and carry out the derivatives."""
     start = follow(source, replacements)
     raw_left, raw_right = put(start.left, *replacements) if both else start.left, put(start.right, *replacements)
-    where = [put(relation, *(r for r in replacements if not isinstance(r, Step))) for relation in start.where]
+    where = [put(relation, *replacements) for relation in start.where]
     if sp.false in where:
         raise NoRule("the replacement breaks a side condition")
     start = replace(start, where=tuple(relation for relation in where if relation != sp.true))
@@ -121,6 +122,13 @@ def substitute(source: Source, *replacements: Replacement, both: bool = False, t
 def evaluate_at(source: Work, place: Mapping[sp.Expr, sp.Expr | int], tidy: Tidy = sp.S) -> Work:
     """Both sides at a place, such as on a boundary."""
     return substitute(source, place, both=True, tidy=tidy)
+
+
+def squared(source: Work) -> Work:
+    """Both sides squared."""
+    start = follow(source)
+    why = Condition("squaring admits a second solution, in which the sides have opposite signs")
+    return then(start, start.left**2, start.right**2, _equal_sides(start.left**2, start.right**2), why)
 
 
 def differentiate(source: Work, variable: sp.Symbol, tidy: Tidy = sp.S) -> Work:
@@ -217,7 +225,7 @@ def solve_for(unknown: sp.Expr, *equations: Work, eliminating: Sequence[sp.Expr]
     determinant = matrix.det(method="berkowitz")
     solution = dict(zip(letters.values(), matrix.adjugate(method="berkowitz") * constants / determinant, strict=True))
     divisor = sp.trigsimp(sp.numer(sp.together(determinant.replace(sp.tan, lambda x: sp.sin(x) / sp.cos(x)))))
-    divisor = divisor.as_coeff_Mul()[1]
+    divisor = sp.Mul(*(f for f in sp.Mul.make_args(sp.factor(divisor)) if not _is_never_zero(f)))
 
     def evidence(_: sp.Expr, value: sp.Expr) -> list[Obligation]:
         values = solution | {letters[unknown]: value}
@@ -227,8 +235,13 @@ def solve_for(unknown: sp.Expr, *equations: Work, eliminating: Sequence[sp.Expr]
     for other in equations[1:]:
         if not isinstance(other, Step):
             raise NoRule("only the first equation may be unnamed work")
-    conditions = [Condition("it is a divisor", sp.Ne(divisor, 0, evaluate=False))] * (not divisor.is_nonzero)
+    conditions = [Condition("it is a divisor", sp.Ne(divisor, 0, evaluate=False))] * (divisor != 1)
     return then(start, unknown, tidy(sp.factor(solution[letters[unknown]])), evidence, *conditions)
+
+
+def _is_never_zero(factor: sp.Expr) -> bool:
+    sign = sign_of(factor, Domain())
+    return bool(sign and sign.strict)
 
 
 def same_statement(earlier: Work, left: sp.Expr, right: sp.Expr, using: Sequence[Replacement]) -> Work:
@@ -244,6 +257,46 @@ def same_statement(earlier: Work, left: sp.Expr, right: sp.Expr, using: Sequence
         return [consequence(new, old), consequence(old, new)]
 
     return then(start, left, right, evidence)
+
+
+def same_integral(earlier: Work, right: sp.Expr) -> Work:
+    """`right` as the value of an integral whose upper limit is a symbol, by the fundamental theorem."""
+    start = follow(earlier)
+    (integral,) = start.right.atoms(sp.Integral)
+    _, low, high = integral.limits[0]
+
+    def evidence(_: sp.Expr, closed: sp.Expr) -> list[Obligation]:
+        ends = [put(closed, {high: low}), start.right.xreplace({integral: 0})]
+        slope = equation(sp.Derivative(closed, high), sp.Derivative(start.right, high).doit(deep=False))
+        return [slope, equation(*ends), partial(_no_jump, closed, start.right)]
+
+    why = Condition("both sides start alike and have the same derivative, and quadrature finds no jump between them")
+    return then(start, start.left, right, evidence, why)
+
+
+def _no_jump(closed: sp.Expr, integral: sp.Expr, domain: Domain) -> Judgement:
+    relation = equation(closed, integral)
+    outcomes = {try_at(relation, point, 8).outcome for point in interior_points(domain, relation, 12)}
+    if outcomes == {Outcome.HOLDS}:
+        return Judgement(Verdict.PROVED, "Quadrature agrees.")
+    return Judgement(Verdict.REFUTED if Outcome.FAILS in outcomes else Verdict.UNDECIDED, "Quadrature does not agree.")
+
+
+def solve_quadratic(unknown: sp.Symbol, source: Work, larger: bool, why: str) -> Work:
+    """One root of a quadratic whose leading coefficient keeps its sign, and `why` it is the one wanted."""
+    start = follow(source)
+    first, second, third = map(sp.factor, sp.Poly(start.left - start.right, unknown).all_coeffs())
+    sign = sign_of(unfold(first), Domain(conditions=start.where))
+    if sign is None or sign.value == 0:
+        raise NoRule("the sign of the leading coefficient is not known")
+    discriminant = sp.factor(second**2 - 4 * first * third)
+    middle, half_gap = -second / (2 * first), sp.sqrt(discriminant) / (2 * first * sign.value)
+
+    def evidence(_: sp.Expr, root: sp.Expr) -> list[Obligation]:
+        sides = (put(side, {unknown: root}) for side in (start.left, start.right))
+        return [equation(*sides), equation(root - middle, half_gap if larger else -half_gap)]
+
+    return then(start, unknown, middle + (half_gap if larger else -half_gap), evidence, Condition(why))
 
 
 def consequence(statement: sp.Eq, premise: sp.Eq) -> sp.Eq:

@@ -13,11 +13,32 @@ from .special import Abbreviation, Maximum
 _WIDTH = 84  # terminal columns; about what a page of the book holds too
 
 
+def _rank(term: sp.Expr) -> int:
+    angle = term.as_coeff_Mul()[1]
+    return angle.rank if getattr(angle, "unit", "") == "rad" and angle.is_Symbol else -1
+
+
+def _oriented(expr: sp.Basic) -> sp.Basic:
+    """SymPy turns sin(φ - β) into -sin(β - φ), for the sake of the alphabet. Turn it back."""
+
+    def is_backward(part: sp.Basic) -> bool:
+        if not (isinstance(part, sp.sin | sp.cos | sp.tan) and part.args[0].is_Add):
+            return False
+        return bool(min(part.args[0].args, key=_rank).could_extract_minus_sign())
+
+    def turned(wave: sp.Expr) -> sp.Expr:
+        return (1 if isinstance(wave, sp.cos) else -1) * sp.Function(wave.func.__name__)(-wave.args[0])
+
+    if isinstance(expr, sp.Rel):
+        return expr.func(*map(_oriented, expr.args), evaluate=False)
+    return expr.xreplace({wave: turned(wave) for wave in expr.atoms(sp.Function) if is_backward(wave)})
+
+
 class _PositiveFirst:
     """Write 1 - b, not -b + 1."""
 
     def _as_ordered_terms(self, expr: sp.Expr, order: str | None = None) -> list[sp.Expr]:
-        terms = expr.as_ordered_terms()
+        terms = sorted(expr.as_ordered_terms(), key=_rank)
         series_last = sorted(terms, key=lambda term: (term.has(sp.Sum, sp.I), not term.is_Integer))
         leader = next((term for term in series_last if not term.could_extract_minus_sign()), series_last[0])
         return [leader, *(term for term in series_last if term is not leader)]
@@ -131,11 +152,11 @@ def _spoken(name: str) -> str:
 
 
 def latex(expr: sp.Basic) -> str:
-    return str(_Latex({"ln_notation": True, "inv_trig_style": "full"}).doprint(expr))
+    return str(_Latex({"ln_notation": True, "inv_trig_style": "full"}).doprint(_oriented(expr)))
 
 
 def text(expr: sp.Basic) -> str:
-    return str(_Text({"use_unicode": True, "wrap_line": False}).doprint(expr))
+    return str(_Text({"use_unicode": True, "wrap_line": False}).doprint(_oriented(expr)))
 
 
 def _width(expr: sp.Basic) -> int:
@@ -158,7 +179,7 @@ def _part_to_name(expr: sp.Expr) -> sp.Expr | None:
     """The widest part that is well short of the whole, so that both lines gain."""
     whole = _width(expr)
     parts = (p for p in dict.fromkeys(sp.preorder_traversal(expr)) if isinstance(p, sp.Expr) and not p.is_Atom)
-    widths = {part: _width(part) for part in parts}
+    widths = {part: _width(part) for part in parts if not (part.is_Mul and part.could_extract_minus_sign())}
     return max(
         (part for part, width in widths.items() if 8 < width <= 0.75 * whole), key=widths.__getitem__, default=None
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import count
 from typing import Any
 
 import sympy as sp
@@ -11,6 +12,7 @@ from sympy.printing.latex import translate
 POSITIVE = sp.Interval.open(0, sp.oo)
 NON_NEGATIVE = sp.Interval(0, sp.oo)
 REAL = sp.Interval(-sp.oo, sp.oo)
+_made = count()
 
 
 class Quantity(sp.Symbol):
@@ -19,9 +21,10 @@ class Quantity(sp.Symbol):
     SymPy's assumptions follow from the range, so the two cannot disagree.
     """
 
-    __slots__ = ("meaning", "range", "tex", "unit")
+    __slots__ = ("meaning", "range", "rank", "tex", "unit")
     meaning: str
     range: sp.Interval
+    rank: int  # angles are printed in the order in which they were made
     tex: str
     unit: str
 
@@ -41,6 +44,7 @@ class Quantity(sp.Symbol):
             assumptions["nonnegative"] = True
         self = sp.Symbol.__xnew__(cls, name, **assumptions)
         self.meaning, self.unit, self.range, self.tex = meaning, unit, range, tex or tex_of(name)
+        self.rank = next(_made)
         return self
 
     def __getnewargs_ex__(self) -> tuple[tuple[Any, ...], dict[str, Any]]:

@@ -14,6 +14,14 @@ _MOST_TERMS = 200_000  # FLINT cannot be interrupted, so size is limited before 
 
 
 @dataclass(frozen=True)
+class Sign:
+    """+1, -1 or 0 throughout the inside of a domain. Unless `strict`, the value may also touch zero."""
+
+    value: int
+    strict: bool = True
+
+
+@dataclass(frozen=True)
 class Quotient:
     """A rational function in lowest terms."""
 
@@ -57,8 +65,8 @@ def variables_of(polynomial: fmpq_mpoly) -> list[int]:
     return [index for index, degree in enumerate(polynomial.degrees()) if degree > 0]
 
 
-def sign_on_box(polynomial: fmpq_mpoly, box: Mapping[int, Span]) -> int | None:
-    """+1 or -1 if the polynomial strictly keeps that sign; None if this test cannot tell.
+def sign_on_box(polynomial: fmpq_mpoly, box: Mapping[int, Span]) -> Sign | None:
+    """The sign that the polynomial keeps; None if this test cannot tell.
 
     Each interval is mapped on to the positive half-line. If the coefficients then agree in sign,
     so does every value.
@@ -74,10 +82,9 @@ def sign_on_box(polynomial: fmpq_mpoly, box: Mapping[int, Span]) -> int | None:
     monomials = polynomial.monoms()
     if any(powers[index] % 2 for powers in monomials for index in unbounded):
         return None
-    if not any(all(powers[index] == 0 for index in unbounded) for powers in monomials):
-        return None
+    strict = any(all(powers[index] == 0 for index in unbounded) for powers in monomials)
     signs = {1 if coefficient > 0 else -1 for coefficient in polynomial.coeffs()}
-    return signs.pop() if len(signs) == 1 else None
+    return Sign(signs.pop(), strict) if len(signs) == 1 else None
 
 
 def _on_half_line(polynomial: fmpq_mpoly, index: int, low: fmpq | None, high: fmpq | None) -> fmpq_mpoly:

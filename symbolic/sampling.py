@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 from enum import Enum, auto
 from itertools import islice
 
@@ -42,7 +43,8 @@ class Trial:
 
 def show(value: acb, digits: int = 10) -> str:
     def part(x: arb) -> str:
-        mantissa, _, exponent = x.mid().str(digits, radius=False).partition("e")
+        rounded = Decimal(x.mid().str(digits, radius=False))
+        mantissa, _, exponent = format(rounded, "f" if -5 < rounded.adjusted() < 10 else "e").partition("e")
         mantissa = mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa
         return "0" if x.contains(0) else mantissa + ("e" + exponent if exponent else "")
 

@@ -159,6 +159,28 @@ class kappa(_Remainder):
         return (chi(n, sp.exp(-v)) - self.start(int(n), v)) / (-v) ** n
 
 
+class arc(Defined):
+    """What the area under an arc of a conic needs beyond algebra; regular for every e ≤ 1."""
+
+    is_real = True
+
+    @classmethod
+    def coefficient(cls, _: int, power: int) -> sp.Expr:
+        """The coefficient of e^(power/2) in the Maclaurin series."""
+        return sp.Rational(2, (power + 3) * (power + 5))
+
+    @classmethod
+    def eval(cls, e: sp.Expr) -> sp.Expr | None:
+        return {0: cls.coefficient(0, 0), 1: sp.Rational(1, 3)}.get(e)
+
+    def definition(self) -> sp.Expr:
+        (e,) = self.args
+        return (1 - 2 * e / 3 - (1 - e) * sp.atanh(sp.sqrt(e)) / sp.sqrt(e)) / e**2
+
+    def _latex(self, printer: Any, exp: str | None = None) -> str:
+        return rf"\Lambda{f'^{{{exp}}}' if exp else ''}\!\left({printer._print(self.args[0])}\right)"
+
+
 class _Part(Defined):
     """Unlike SymPy's re and im, these do not multiply their argument out."""
 

@@ -10,7 +10,7 @@ from typing import TypeAlias
 
 import sympy as sp
 
-from .dimensions import DimensionError, dimension
+from .dimensions import clash_in
 from .domain import Domain
 from .prover import equation, judge
 from .special import abbreviation
@@ -102,9 +102,7 @@ class Step(Work):
 
 @cache
 def _checked(step: Step) -> Judgement:
-    try:
-        dimension(step.equation)
-    except DimensionError as clash:
+    if clash := clash_in(step.equation):
         return Judgement(Verdict.REFUTED, f"The dimensions disagree: {clash}.")
     if step.evidence is None:
         return Judgement(Verdict.DEFINITION, "Assumed; its dimensions agree.")

@@ -41,7 +41,7 @@ def test_a_warning_goes_to_standard_error(run):
 
 
 @pytest.mark.parametrize(
-    ("format", "mark"), [("text", "sin(α + δ + φ)"), ("latex", r"\begin{equation}"), ("markdown", "$$")]
+    ("format", "mark"), [("text", "sin(α + φ + δ)"), ("latex", r"\begin{equation}"), ("markdown", "$$")]
 )
 def test_derive(run, format, mark):
     code, out, _ = run("derive", "wedge", "--format", format)
