@@ -4,22 +4,41 @@ from typing import Any
 
 from .active import ACTIVE_SEEPAGE, THRUST_HEIGHT, ActiveSeepage, ThrustHeight, active_seepage, thrust_height
 from .calculation import Calculation
+from .coulomb import COULOMB_ACTIVE, COULOMB_PASSIVE, Coulomb, coulomb_active, coulomb_passive
 from .drained import DRAINED_HEAD, WATER_FORCE, DrainedHead, WaterForce, drained_head, water_force
 from .errors import DomainError, ModelWarning
+from .rankine import RANKINE_STRESS, RANKINE_THRUST, RankineStress, RankineThrust, rankine_stress, rankine_thrust
 
 CALCULATIONS: dict[str, Calculation[Any]] = {
-    calculation.name: calculation for calculation in (DRAINED_HEAD, WATER_FORCE, ACTIVE_SEEPAGE, THRUST_HEIGHT)
+    calculation.name: calculation
+    for calculation in (
+        DRAINED_HEAD,
+        WATER_FORCE,
+        ACTIVE_SEEPAGE,
+        THRUST_HEIGHT,
+        COULOMB_ACTIVE,
+        COULOMB_PASSIVE,
+        RANKINE_STRESS,
+        RANKINE_THRUST,
+    )
 }
 
 __all__ = [
     "ActiveSeepage",
+    "Coulomb",
     "DomainError",
     "DrainedHead",
     "ModelWarning",
+    "RankineStress",
+    "RankineThrust",
     "ThrustHeight",
     "WaterForce",
     "active_seepage",
+    "coulomb_active",
+    "coulomb_passive",
     "drained_head",
+    "rankine_stress",
+    "rankine_thrust",
     "thrust_height",
     "water_force",
 ]

@@ -16,18 +16,23 @@ from seepwall.symbolic.special import Abbreviation, unfold
 from .arguments import Argument
 from .bounded import Bounded
 from .calculation import Calculation, Invalid, Result, Value, output
-from .cases import Cases, Requirement
+from .cases import Cases
 from .drained import DEPTH, XI
 from .formula import Formula
+from .requirements import Requirement
 
 PHI = Argument(n.phi, Interval.Ropen(0, 90))
 DELTA = Argument(n.delta, Interval.open(-90, 90))
-ROUGHER_THAN_SOIL = "delta exceeds phi: the soil beside the wall would shear before that much wall friction is reached"
+_ROUGHER_THAN_SOIL = "delta exceeds phi: the soil beside the wall would shear before that much wall friction is reached"
 _IN_TENSION = (
     "the effective force on the critical plane is negative (see normal_force): the wall friction cannot be "
     "fully mobilised, and K understates the horizontal thrust"
 )
 _SOIL = {"phi": PHI, "delta": DELTA, "xi": XI, "omega": Argument(n.omega, n.omega.range)}
+
+
+def warn_if_rougher_than_soil(cases: Cases) -> None:
+    cases.warn(cases.values["phi"] - cases.values["delta"], _ROUGHER_THAN_SOIL)
 
 
 class _Formulas:
@@ -62,23 +67,22 @@ class _Formulas:
         overhang = -put(sp.numer(trial.right), force).subs(n.a, flattest.right)
         self.requirements = [
             Requirement(
-                Formula(n.phi + n.delta),
+                Formula((n.phi + n.delta) * 180 / sp.pi),
                 "the wall drags the soil down harder than friction can hold it",
-                (("delta", 0),),
+                {"delta": 0},
             ),
             Requirement(
                 Formula((-n.delta, liquid), 1),
                 "a soil without friction has no critical plane against a rough wall",
-                (("delta", 0),),
+                {"delta": 0},
             ),
             Requirement(
                 Formula((overhang, has_pole), 1),
                 "the thrust grows without bound on the flattest planes",
-                (("delta", 0),),
+                {"delta": 0},
                 strict=True,
             ),
         ]
-        self.spare_friction = Formula(n.phi - n.delta)
 
         height = wall_pressure["height"].right.subs(n.H, 1)
         (integral,) = height.atoms(sp.Integral)
@@ -103,7 +107,7 @@ def _active_seepage(cases: Cases) -> dict[str, Bounded]:
         cases.require(requirement)
     critical = _on_critical_plane(cases)
     normal = critical(formulas.normal)
-    cases.warn(cases(formulas.spare_friction), ROUGHER_THAN_SOIL)
+    warn_if_rougher_than_soil(cases)
     cases.warn(normal, _IN_TENSION)
     return {
         "K": critical.values["K"],

@@ -13,9 +13,13 @@ import numpy as np
 from .functions import Function
 from .kernels import Number, library
 
+_ROUNDOFF: dict[type, float] = {np.longdouble: float(np.finfo(np.longdouble).eps) / 2}
+
 
 def roundoff(value: Number) -> Number:
-    return 2.0**-53 if isinstance(value, np.ndarray | np.generic | float | complex) else mpmath.mp.eps
+    if isinstance(value, np.ndarray | np.generic):
+        return _ROUNDOFF.get(value.dtype.type, 2.0**-53)
+    return 2.0**-53 if isinstance(value, float | complex) else mpmath.mp.eps
 
 
 @dataclass(frozen=True)
@@ -74,9 +78,24 @@ class Bounded:
         spread = root + sqrt(self.error)
         return _rounded(root, self.error / (spread + (spread == 0)))
 
+    def larger(self, other: Bounded) -> Bounded:
+        """Of two numbers that are clearly apart, the smaller passes on none of its error."""
+        gap, slack = self.value - other.value, self.error + other.error
+        error = _where(gap > slack, self.error, _where(-gap > slack, other.error, slack))
+        return Bounded(_where(gap > 0, self.value, _where(gap <= 0, other.value, gap)), error)
+
+    def angle(self, run: Bounded) -> Bounded:
+        """atan2, with this number as the rise."""
+        value = (np.arctan2 if library(self.value) is np else mpmath.atan2)(self.value, run.value)
+        size = self.value**2 + run.value**2
+        return _rounded(value, ((abs(run.value) + run.error) * self.error + abs(self.value) * run.error) / size, 3)
+
     def through(self, function: Function, *orders: int) -> Bounded:
-        value = function.value(*orders, self.value)
-        return _rounded(value, function.slope(self.value, value) * self.error, function.roundings)
+        given = self
+        if function.doubles_only and roundoff(self.value) < 2.0**-53 and isinstance(self.value, np.ndarray):
+            given = _rounded(self.value.astype(float), self.error)
+        value = function.value(*orders, given.value)
+        return _rounded(value, function.slope(given.value, value) * given.error, function.roundings)
 
     def __getitem__(self, chosen: Number) -> Bounded:
         return Bounded(self.value[chosen], self.error[chosen] if np.ndim(self.error) else self.error)
@@ -84,3 +103,9 @@ class Bounded:
 
 def _rounded(value: Number, inherited: Number, roundings: int = 1) -> Bounded:
     return Bounded(value, inherited + roundings * roundoff(value) * abs(value))
+
+
+def _where(condition: Number, then: Number, otherwise: Number) -> Number:
+    return (
+        np.where(condition, then, otherwise) if isinstance(condition, np.ndarray) else then if condition else otherwise
+    )

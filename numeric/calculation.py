@@ -17,13 +17,14 @@ from seepwall.symbolic.errors import InputError, suggestion
 
 from .arguments import Argument, Exact, as_array, as_floats, exactly, shown
 from .bounded import Bounded
-from .cases import Cases, ExactCase, FloatCases, Refusal, TooFewDigits
+from .cases import Cases, ExactCase, FloatCases, TooFewDigits
 from .errors import DomainError, ModelWarning
-from .formula import Formula
+from .requirements import Refusal
 
 Value = Any  # a number, a decimal string, or an array of either
 Invalid = Literal["raise", "nan"]
 MOST_DIGITS = 500
+_LONG_DOUBLES_HELP = bool(np.finfo(np.longdouble).eps < np.finfo(float).eps)
 _BLOCK = 8192  # cases at a time, to stay in the processor's cache
 _ORDINARY = 1e30  # beyond this, or its inverse, a power of an input could overflow or underflow
 
@@ -64,6 +65,7 @@ class Calculation(Generic[R]):
     compute: Callable[[Cases], Mapping[str, Bounded]]
     arguments: Mapping[str, Argument]
     accuracy: float = 1e-12  # relative, in floating point
+    long_doubles: bool = False  # whether to try them before mpmath; they suit formulas that need few kernels
     function: Callable[..., R] = field(init=False)
 
     def public(self, function: F) -> F:
@@ -144,30 +146,42 @@ class _Run:
     warnings: dict[str, None] = field(default_factory=dict)
 
     def block(self, start: int, inputs: dict[str, np.ndarray]) -> None:
-        """Floats first; then mpmath for each case whose error bound is too wide."""
+        """Floats first; then more digits for each case whose error bound is too wide."""
         refused = ~np.logical_and.reduce([self.calculation.arguments[name].admits(x) for name, x in inputs.items()])
-        extreme = [
-            np.isfinite(x) & (x != 0) & ((abs(x) > _ORDINARY) | (abs(x) < 1 / _ORDINARY)) for x in inputs.values()
-        ]
-        doubtful = np.logical_or.reduce(extreme) & ~refused
-        values = {name: Bounded(np.where(refused | doubtful, np.nan, x)) for name, x in inputs.items()}
-        cases = FloatCases(values, refused=refused, doubtful=doubtful)
-        with np.errstate(all="ignore"):
-            for name, found in self.calculation.compute(cases).items():
-                self.outputs[name][start : start + refused.size] = np.where(refused, np.nan, found.value)
-                doubtful |= (
-                    ~((found.error <= self.calculation.accuracy / 2 * abs(found.value)) & np.isfinite(found.value))
-                    & ~refused
+        sizes = (abs(x) for x in inputs.values())
+        extreme = np.logical_or.reduce([(x > 0) & (x < 1 / _ORDINARY) | (x > _ORDINARY) & (x < np.inf) for x in sizes])
+        for output in self.outputs.values():
+            output[start : start + refused.size] = np.nan
+        waiting = np.flatnonzero(~refused & ~extreme)
+        for floats in (np.float64, np.longdouble)[: 1 + (self.calculation.long_doubles and _LONG_DOUBLES_HELP)]:
+            if waiting.size:
+                impossible, doubtful = self._in_floats(
+                    start + waiting, {name: x[waiting].astype(floats) for name, x in inputs.items()}
                 )
-        self.warnings |= {
-            message: None for message, hit in cases.warnings.items() if np.any(hit & ~refused & ~doubtful)
-        }
+                refused[waiting[impossible]] = True
+                waiting = waiting[doubtful]
         # A refused case is run again only for its message.
-        for index in np.flatnonzero(refused)[: self.invalid == "raise"].tolist() + np.flatnonzero(doubtful).tolist():
+        for index in (
+            *np.flatnonzero(refused)[: self.invalid == "raise"],
+            *waiting,
+            *np.flatnonzero(extreme & ~refused),
+        ):
             case = {
                 name: Fraction(x[index]) if np.isfinite(x[index]) else float(x[index]) for name, x in inputs.items()
             }
             self.one(start + index, case, 17)
+
+    def _in_floats(self, places: np.ndarray, inputs: dict[str, np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
+        """Fill in the outputs, and say which cases have no solution and which need more digits."""
+        refused, doubtful = np.zeros((2, places.size), bool)
+        cases = FloatCases({name: Bounded(x) for name, x in inputs.items()}, refused=refused, doubtful=doubtful)
+        with np.errstate(all="ignore"):
+            for name, found in self.calculation.compute(cases).items():
+                self.outputs[name][places] = np.where(refused, np.nan, found.value)
+                sure = (found.error <= 0.9 * self.calculation.accuracy * abs(found.value)) & np.isfinite(found.value)
+                doubtful |= ~sure & ~refused
+        self.warnings |= {words: None for words, hit in cases.warnings.items() if np.any(hit & ~refused & ~doubtful)}
+        return refused, doubtful
 
     def one(self, index: int, inputs: dict[str, Exact], digits: int) -> None:
         try:
@@ -189,8 +203,8 @@ class _Run:
             for v in inputs.values()
             if isinstance(v, Fraction)
         )
-        bits = math.ceil(digits * math.log2(10)) + 48
-        enough = 3 * bits + 4 * spread
+        bits = math.ceil(digits * math.log2(10)) + 48 + spread
+        enough = 3 * bits + spread
         while bits < 8 * enough:
             with mpmath.workprec(bits):
                 case = ExactCase({name: _rounded(value) for name, value in inputs.items()}, last_try=bits >= enough)
@@ -199,7 +213,7 @@ class _Run:
                         name: _settled(x, digits, case.last_try) for name, x in self.calculation.compute(case).items()
                     }
                 except Refusal as refusal:
-                    raise _explained(refusal, inputs) if self.invalid == "raise" else DomainError("", "", "") from None
+                    raise refusal.explained(inputs) if self.invalid == "raise" else DomainError("", "", "") from None
                 except (TooFewDigits, ZeroDivisionError):
                     bits *= 2
                     continue
@@ -224,33 +238,3 @@ def _settled(found: Bounded, digits: int, last_try: bool) -> mpmath.mpf:
     if last_try and abs(found.value) <= found.error < mpmath.mpf(10) ** -digits:
         return mpmath.mpf(0)
     raise TooFewDigits
-
-
-def _explained(refusal: Refusal, inputs: dict[str, Exact]) -> DomainError:
-    """Find by bisection how far one argument would have to move for a solution to exist."""
-    requirement, values = refusal.requirement, refusal.values
-
-    def is_met(name: str, value: mpmath.mpf) -> bool:
-        try:
-            return bool(requirement.margin({**values, name: Bounded(value)}, bounded=False).value >= 0)
-        except ZeroDivisionError:
-            return False
-
-    for name, refuge in requirement.suspects:
-        bad, good = (
-            values[name].value,
-            refuge(values, False).value if isinstance(refuge, Formula) else mpmath.mpf(refuge),
-        )
-        if bad != good and is_met(name, good):
-            side = ("below", "at most") if good < bad else ("above", "at least")
-            for _ in range(70):
-                middle = (bad + good) / 2
-                bad, good = (bad, middle) if is_met(name, middle) else (middle, good)
-            limit = f"{side[not requirement.strict]} {round(float(good), 12) + 0.0:.6g}"
-            return DomainError(
-                name, shown(inputs[name]), f"has no solution: {requirement.failure}; {name} must be {limit}"
-            )
-    name = requirement.suspects[0][0]
-    return DomainError(
-        name, shown(inputs[name]), f"has no solution: {requirement.failure}; no one argument mends that alone"
-    )

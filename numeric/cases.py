@@ -15,26 +15,8 @@ import numpy as np
 
 from .bounded import Bounded
 from .formula import Formula
+from .requirements import Refusal, Requirement
 from .roots import bounded_root
-
-
-@dataclass(frozen=True)
-class Requirement:
-    """A solution exists only where `margin` is positive, or zero too unless `strict`.
-
-    A refusal blames the first of `suspects` that can mend matters alone, by moving towards the value paired with
-    it, and gives its limit.
-    """
-
-    margin: Formula
-    failure: str
-    suspects: tuple[tuple[str, float | Formula], ...]
-    strict: bool = False
-
-
-class Refusal(Exception):
-    def __init__(self, requirement: Requirement, values: dict[str, Bounded]) -> None:
-        self.requirement, self.values = requirement, values
 
 
 class TooFewDigits(Exception):

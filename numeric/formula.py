@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Mapping
-from functools import cache, cached_property
+from functools import cached_property
 from typing import Any
 
 import mpmath
@@ -16,11 +16,12 @@ from seepwall.symbolic import Quantity
 from seepwall.symbolic.special import Abbreviation, unfold
 
 from .bounded import Bounded
-from .functions import FUNCTIONS, Function
-from .kernels import Number, library
+from .kernels import Number
+from .namespace import namespace
 
 Values = Mapping[str, Bounded]
 _sind, _cosd = sp.Function("sind"), sp.Function("cosd")
+larger, smaller, atan2 = map(sp.Function, ("larger", "smaller", "atan2"))  # SymPy's own try to decide, slowly
 _COMPARISONS = {
     "==": operator.eq,
     "!=": operator.ne,
@@ -48,11 +49,11 @@ class Formula:
         sample = next(iter(values.values())).value
         if not isinstance(sample, np.ndarray):
             return next((form for form, test in self._branches if test(values)), self._last)(values, bounded)
-        value, error, waiting = np.empty(sample.shape), np.empty(sample.shape), np.ones(sample.shape, bool)
+        value, error, waiting = np.empty_like(sample), np.empty_like(sample), np.ones(sample.shape, bool)
         for form, test in (*self._branches, (self._last, None)):
             chosen = waiting & test(values) if test else waiting
             if chosen.any():
-                part = form(values if chosen.all() else {name: values[name][chosen] for name in form.names}, bounded)
+                part = form(values if chosen.all() else {name: x[chosen] for name, x in values.items()}, bounded)
                 value[chosen], error[chosen] = part.value, part.error
             waiting = waiting & ~chosen
         return Bounded(value, error)
@@ -82,7 +83,7 @@ class _Compiled:
         self._expr = _in_degrees(sp.S(expr))
         self._symbols = sorted(self._expr.free_symbols, key=str)
         self.names = [symbol.name for symbol in self._symbols]
-        self._functions: dict[tuple[bool, bool], Callable[..., Number]] = {}
+        self._functions: dict[tuple[type | None, bool], Callable[..., Number]] = {}
 
     @cached_property
     def _lines(self) -> tuple[list[tuple[sp.Symbol, sp.Expr]], sp.Expr]:
@@ -90,12 +91,13 @@ class _Compiled:
         return shared, result
 
     def __call__(self, values: Values, bounded: bool) -> Bounded:
-        key = (any(isinstance(value.value, np.ndarray) for value in values.values()) or not values, bounded)
+        sample = next(iter(values.values())).value
+        key = (sample.dtype.type if isinstance(sample, np.ndarray) else None, bounded)
         if key not in self._functions:
             self._functions[key] = sp.lambdify(
                 self._symbols,
                 self._expr,
-                [_namespace(*key)],
+                [namespace(*key)],
                 printer=_Printer(),
                 cse=lambda _: self._lines,
                 docstring_limit=0,
@@ -112,6 +114,8 @@ def _in_degrees(expr: sp.Expr) -> sp.Expr:
     expr = expr.xreplace(
         {q: sp.Symbol(q.name, real=True) * (sp.pi / 180 if q.unit == "rad" else 1) for q in expr.atoms(Quantity)}
     )
+    # An angle that is turned back into degrees must not pass through π on the way.
+    expr = expr.replace(lambda e: e.is_Mul and e.has(1 / sp.pi) and any(_is_angle(f) for f in e.args), sp.expand_mul)
     rules = {
         sp.sin: _sind,
         sp.cos: _cosd,
@@ -122,6 +126,10 @@ def _in_degrees(expr: sp.Expr) -> sp.Expr:
     return expr.replace(lambda e: e.func in rules, lambda e: rules[e.func](sp.expand(e.args[0] * 180 / sp.pi)))
 
 
+def _is_angle(factor: sp.Expr) -> bool:
+    return bool(factor.is_Add and any(sp.pi in term.args for term in factor.args))
+
+
 class _Printer(PythonCodePrinter):
     """Bare names only, so that one source runs under every namespace."""
 
@@ -130,10 +138,10 @@ class _Printer(PythonCodePrinter):
 
     def _print(self, expr: Any, **options: Any) -> str:
         if isinstance(expr, sp.Function):
-            if expr.func.__name__ not in _namespace(True, False):
+            if expr.func.__name__ not in namespace(None, False):
                 raise NotImplementedError(f"{expr.func} has no numerical form")
             return f"{expr.func.__name__}({', '.join(map(self._print, expr.args))})"
-        if expr in (sp.pi, sp.Catalan, sp.I, sp.oo):
+        if expr in (sp.pi, sp.I, sp.oo):
             return "1j" if expr is sp.I else f"{expr}()"
         return str(super()._print(expr, **options))
 
@@ -148,30 +156,3 @@ class _Printer(PythonCodePrinter):
             raise NotImplementedError(f"the power {power} has no numerical form")
         base = f"sqrt({base})" if power.q == 2 else f"({base})"
         return base if power.p == 1 else f"{base}**({power.p})"
-
-
-@cache
-def _namespace(arrays: bool, bounded: bool) -> dict[str, Any]:
-    def number(value: Number) -> Number:
-        return np.float64(value) if arrays else +mpmath.mpmathify(value)
-
-    def lifted(x: Number) -> Bounded:
-        x = Bounded.of(x)
-        return Bounded(np.atleast_1d(x.value + 0.0) if arrays else mpmath.mpmathify(x.value), x.error)
-
-    def caller(function: Function) -> Callable[..., Number]:
-        if bounded:
-            return lambda *arguments: lifted(arguments[-1]).through(function, *arguments[:-1])
-        return lambda *arguments: function.value(*arguments[:-1], lifted(Bounded(arguments[-1])).value)
-
-    def plain_sqrt(x: Number) -> Number:
-        x = lifted(Bounded(x)).value
-        return library(x).sqrt(x * (x > 0))
-
-    return {name: caller(function) for name, function in FUNCTIONS.items()} | {
-        "sqrt": (lambda x: lifted(x).sqrt()) if bounded else plain_sqrt,
-        "ratio": lambda p, q: number(p) / q,
-        "oo": lambda: number(mpmath.inf),
-        "pi": lambda: number(mpmath.pi),
-        "Catalan": lambda: number(mpmath.catalan),
-    }

@@ -124,4 +124,21 @@ def rho_hat(n: int, v: Number) -> Number:
     return rho(n, 1j * v).real
 
 
+def _arc_defined(_: int, e: sp.Symbol) -> sp.Expr:
+    return special.arc(e).definition()
+
+
+def _arc_at_one(_: int, e: sp.Symbol) -> sp.Expr:
+    return special.arc(1)
+
+
+def arc(e: Number) -> Number:
+    """For e ≤ 1."""
+
+    def away_from_zero(e: Number) -> Number:
+        return choose(e < 1, e, lambda e: _by(_arc_defined, 0, e + 0j).real, lambda e: 0 * e + _by(_arc_at_one, 0, e))
+
+    return choose(abs(e) <= _taylor_reach(e) / 2, e, lambda e: _horner(special.arc, 0, 0, e, 1), away_from_zero)
+
+
 KERNELS = {kernel.__name__: kernel for kernel in (chi, Ti, kappa, rho, rho_hat)}

@@ -16,12 +16,14 @@ from seepwall.symbolic.balls import enclose
         ("rho", np.exp(1j * np.linspace(0, np.pi / 2, 30)) * 1.1),
         ("kappa", np.exp(-1j * np.linspace(0, np.pi / 2, 30)) * 1.8),
         ("chi", np.exp(np.linspace(0.1, 6, 40) * 1j - np.linspace(0, 1, 40))),
+        ("arc", np.r_[np.linspace(-3, 0.999, 150), -1e8, 1 - 1e-12]),
         ("Ti", np.linspace(0.01, 0.99, 30)),
     ],
 )
 def test_each_kernel_is_as_accurate_as_the_error_bounds_assume(name, points, order):
     function = FUNCTIONS[name]
-    for point, found in zip(points, function.value(order, points), strict=True):
+    orders = () if name == "arc" else (order,)
+    for point, found in zip(points, function.value(*orders, points), strict=True):
         argument = sp.Rational(point.real) + sp.I * sp.Rational(point.imag)
-        true = complex(enclose(getattr(special, name)(order, argument), {}, 400))
+        true = complex(enclose(getattr(special, name)(*orders, argument), {}, 400))
         assert abs(found - true) <= function.roundings * 2.0**-53 * abs(true), point
