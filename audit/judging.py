@@ -9,7 +9,6 @@ from flint import acb, arb, ctx
 
 from seepwall.symbolic import Counterexample, Domain, Judgement, NoRule, Verdict, judge
 from seepwall.symbolic.balls import ESTIMATED, enclose
-from seepwall.symbolic.dimensions import DimensionError, dimension
 from seepwall.symbolic.domain import Point
 from seepwall.symbolic.operations import put
 from seepwall.symbolic.prover import DEFAULT_SECONDS
@@ -28,7 +27,9 @@ def judge_statement(statement: Statement, basis: str) -> Judgement:
         found = weakest(
             _in_case(relation, statement.domain, case) for relation in statement.relations for case in statement.cases
         )
-        return _with_dimensions(found, statement) if found.verdict is Verdict.REFUTED else found
+        if found.verdict is Verdict.REFUTED and statement.clash:
+            return replace(found, summary=f"{found.summary} The dimensions disagree as well: {statement.clash}.")
+        return found
     try:
         with time_limit(DEFAULT_SECONDS), ctx.workprec(_BITS):
             return weakest(_numerically(relation, statement, basis) for relation in statement.relations)
@@ -45,15 +46,6 @@ def _in_case(relation: sp.Rel, domain: Domain, case: Point) -> Judgement:
     if case and found.counterexample:
         example = replace(found.counterexample, point={**_named(case), **found.counterexample.point})
         return replace(found, summary=f"{found.summary} This is the case {_place(case)}.", counterexample=example)
-    return found
-
-
-def _with_dimensions(found: Judgement, statement: Statement) -> Judgement:
-    try:
-        for relation in statement.relations:
-            dimension(relation)
-    except DimensionError as clash:
-        return replace(found, summary=f"{found.summary} The dimensions disagree as well: {clash}.")
     return found
 
 

@@ -10,6 +10,7 @@ from math import prod
 import sympy as sp
 
 from seepwall.symbolic import Domain, Quantity, Step, equation
+from seepwall.symbolic.dimensions import clash_in
 from seepwall.symbolic.domain import Point
 from seepwall.symbolic.errors import InputError, located
 from seepwall.symbolic.normal_form import is_non_negative
@@ -40,6 +41,7 @@ class Statement:
     latex: str
     last_digit: sp.Rational | None = None
     tolerance: Tolerance | None = None
+    clash: str = ""  # of dimensions, as printed
 
     @property
     def is_numerical(self) -> bool:
@@ -122,6 +124,7 @@ class Reading:
             relations = []
         else:
             relations = self._relations(text)
+        clash = next(filter(None, map(clash_in, relations)), "")
         relations = [self._with_given(relation) for relation in relations]
         if entry.follows_from:
             premise = step_named(entry.follows_from)
@@ -135,7 +138,9 @@ class Reading:
             self._ranges, tuple(condition for condition in conditions if condition != sp.true), self._example
         )
         latex = as_written(parse(text))
-        statement = Statement(tuple(relations), domain, self._cases, latex, last_digit, _tolerance(entry.tolerance))
+        statement = Statement(
+            tuple(relations), domain, self._cases, latex, last_digit, _tolerance(entry.tolerance), clash
+        )
         if statement.is_numerical and not (entry.assumption or entry.defines or entry.missing):
             for relation in relations:
                 _require_numbers(relation, self._cases[0])

@@ -5,10 +5,30 @@ import pytest
 
 from seepwall.audit import PAPERS, audit
 
-NUMBERED = {"gray1958": [str(n) for n in range(1, 9)], "hu2017": [str(n) for n in range(1, 28)]}
+NUMBERED = {
+    "gray1958": [str(n) for n in range(1, 9)],
+    "hu2017": [str(n) for n in range(1, 28)],
+    "zheng2015": [
+        1,
+        2,
+        3,
+        "3a",
+        "3b",
+        "4a",
+        "4b",
+        5,
+        6,
+        *(f"7{x}" for x in "abcdefgh"),
+        "8a",
+        "8b",
+        "8c",
+        *range(9, 17),
+    ],
+}
 REFUTED = {
     "gray1958": {"eq8", "claim.peak_pressure", "table1.phi35.increase"},
     "hu2017": {"eq10", "derivative_in_eq26", "claim.base_pressure"},
+    "zheng2015": {"eq2", "eq8a", "eq8b", "claim.smooth_wall", "claim.within_five_per_cent", "claim.same_as_mononobe"},
 }
 each_paper = pytest.mark.parametrize(
     "paper", [pytest.param(name, marks=pytest.mark.xdist_group(name)) for name in PAPERS]
