@@ -7,7 +7,7 @@ from typing import Any
 import sympy as sp
 
 from seepwall.symbolic import Quantity, Step
-from seepwall.symbolic.display import condition_line, escape_markdown, step_latex
+from seepwall.symbolic.display import condition_lines, escape_markdown, step_latex
 from seepwall.symbolic.printing import latex
 
 _BADGES = {
@@ -38,7 +38,7 @@ def anchor(name: str) -> str:
 
 
 def conditions(step: Step) -> str:
-    return " ".join(dict.fromkeys(condition_line(condition, escape_markdown) for condition in step.conditions))
+    return " ".join(condition_lines(step, escape_markdown))
 
 
 def numbered(step: Step) -> str:
@@ -49,8 +49,7 @@ def numbered(step: Step) -> str:
     return f"{equation}\n\n```{{div}} step-note\n{conditions(step)} {link}\n```\n"
 
 
-def symbol_row(item: Any) -> str:
-    name = item.name if isinstance(item, Quantity) else item.__name__
+def symbol_row(name: str, item: Any) -> str:
     unit = {"1": "–"}.get(item.unit, item.unit).replace("^2", "²").replace("^3", "³")
     return f"| ${item.tex}$ | `{name}` | {escape_markdown(item.meaning)} | {unit} | {_domain(item)} |"
 

@@ -11,6 +11,12 @@ parts:
       - file: active/water-force
       - file: active/thrust
       - file: active/pressure
+  - caption: Slopes and earthquakes
+    chapters:
+      - file: slopes/coulomb
+      - file: slopes/rankine
+      - file: slopes/exact-thrust
+      - file: slopes/charts
   - caption: The audits
     chapters:
       - file: audits/method

@@ -1,0 +1,90 @@
+"""Sketches of a sloping backfill: Coulomb's wedge, Rankine's slice and Mohr's circle."""
+
+from __future__ import annotations
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.patches import Arc, Circle
+
+from seepwall.audit.paper_values import paper_values
+
+from .style import BLUE, CONCRETE, GREEN, GREY, INK, ORANGE, RED, SOIL, arrow, as_drawing, force, label
+
+WALL = {"gamma": 18, "c": 21.6, "phi": 35, "beta": 10, "q": 43.2, "ru": 0.25, "kh": 0.2}  # Zheng's Table 1
+
+
+def _angle(ax: Axes, centre: tuple[float, float], size: float, start: float, end: float, name: str) -> None:
+    ax.add_patch(Arc(centre, 2 * size, 2 * size, theta1=start, theta2=end, color=INK, lw=0.8))
+    middle = np.radians((start + end) / 2)
+    label(
+        ax, (centre[0] + (size + 0.06) * np.cos(middle), centre[1] + (size + 0.06) * np.sin(middle)), name, fontsize=12
+    )
+
+
+def seismic_wedge(ax: Axes) -> Axes:
+    crest, rise = -np.tan(np.radians(14)), np.tan(np.radians(12))
+    end = (1.15, 1 + (1.15 - crest) * rise)
+    ax.fill([0, crest, 1.5, 1.5], [0, 1, 1 + (1.5 - crest) * rise, 0], color=SOIL, lw=0)
+    ax.fill([0, crest, crest - 0.15, crest - 0.3], [0, 1, 1, 0], facecolor=CONCRETE, edgecolor=INK)
+    ax.fill([0, crest, end[0]], [0, 1, end[1]], facecolor="none", edgecolor=RED, lw=1.5)
+    ax.plot([0, 0, np.nan, crest, 0.55], [0, 0.62, np.nan, 1, 1], color=GREY, lw=0.8, ls="--")
+    _angle(ax, (0, 0), 0.5, 90, 104, r"$\varepsilon$")
+    _angle(ax, (0, 0), 0.28, np.degrees(np.arctan2(end[1], end[0])), 90, r"$\alpha$")
+    _angle(ax, (crest, 1), 0.65, 0, 12, r"$\beta$")
+    arrow(ax, (0.38, 0.9), (0.25, 0.5))
+    ax.plot([0.38, 0.38], [0.9, 0.55], color=GREY, lw=0.8, ls="--")
+    label(ax, (0.335, 0.6), r"$\vartheta$", fontsize=12)
+    label(ax, (0.25, 0.78), "$W$", fontsize=12)
+    force(ax, (-0.42, 0.14), (crest / 3, 1 / 3), "$P$", RED)
+    arrow(ax, (-0.68, 0), (-0.68, 1), style="<|-|>")
+    label(ax, (-0.75, 0.5), "$H$", fontsize=12)
+    as_drawing(ax, (-0.85, 1.5), (-0.03, 1.42))
+    return ax
+
+
+def soil_slice(ax: Axes) -> Axes:
+    rise = np.tan(np.radians(18))
+    ax.fill([-0.5, 1.2, 1.2, -0.5], [1 - 0.5 * rise, 1 + 1.2 * rise, -0.3, -0.3], color=SOIL, lw=0)
+    ax.fill([0, 0.6, 0.6, 0], [0.1, 0.1 + 0.6 * rise, 1 + 0.6 * rise, 1], facecolor="none", edgecolor=INK)
+    for x in np.linspace(0.05, 0.55, 4):
+        arrow(ax, (x, 1.18 + x * rise), (x, 1 + x * rise), ORANGE)
+    label(ax, (0.25, 1.37), "$q$", ORANGE, fontsize=12)
+    arrow(ax, (0.38, 0.8), (0.38, 0.48))
+    arrow(ax, (0.38, 0.8), (0.12, 0.8), RED)
+    label(ax, (0.48, 0.6), r"$\gamma z$", fontsize=12)
+    label(ax, (0.24, 0.89), r"$k_h\gamma z$", RED, fontsize=12)
+    force(ax, (0.41, -0.14), (0.3, 0.1 + 0.3 * rise), r"$\sigma + u$", BLUE)
+    arrow(ax, (0.42, 0.17), (0.75, 0.17 + 0.33 * rise), GREEN)
+    label(ax, (0.8, 0.29), r"$\tau$", GREEN, fontsize=12)
+    arrow(ax, (-0.12, 0.1), (-0.12, 1), style="<|-|>")
+    label(ax, (-0.2, 0.55), "$z$", fontsize=12)
+    ax.plot([0.7, 1.2], [1 + 0.7 * rise] * 2, color=GREY, lw=0.8, ls="--")
+    _angle(ax, (0.7, 1 + 0.7 * rise), 0.36, 0, 18, r"$\beta$")
+    as_drawing(ax, (-0.5, 1.25), (-0.3, 1.5))
+    return ax
+
+
+def mohr_circles(ax: Axes, z: float = 6) -> Axes:
+    names = {"ru": "r_u", "kh": "k_h"}
+    case = {names.get(name, name): value for name, value in WALL.items()} | {"z": z}
+
+    def value(formula: str) -> float:
+        return float(paper_values("zheng2015", formula, **case))
+
+    for root, colour, name in (("smaller", BLUE, "active"), ("larger", ORANGE, "passive")):
+        horizontal = f"rankine_field.{root}_root(sigma = sigma, tau = tau)"
+        centre = f"at(rankine_field.centre(sigma_z = sigma_z), sigma_x = {horizontal})"
+        middle, radius = value(centre), value(f"rankine_field.failure(sigma_m = {centre})")
+        ax.add_patch(Circle((middle, 0), radius, fill=False, color=colour, lw=1.7, label=name))
+    stress = np.array([-25, 520])
+    ax.plot(stress, WALL["c"] + stress * np.tan(np.radians(WALL["phi"])), color=INK, lw=1.1, label="failure")
+    ax.plot(value("sigma"), value("tau"), "o", color=RED, label="stress on the slice's base")
+    ax.set(
+        xlabel="effective normal stress (kPa)",
+        ylabel="shear stress (kPa)",
+        xlim=(-30, 650),
+        ylim=(0, 330),
+        aspect="equal",
+    )
+    ax.legend(loc="upper left")
+    return ax

@@ -1,0 +1,122 @@
+"""Coulomb's and Rankine's pressures on a slope, in an earthquake, and where the charts are unsafe."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.colors import TwoSlopeNorm
+
+from seepwall.numeric import coulomb_active, coulomb_passive, rankine_stress, rankine_thrust
+
+from .slope_sketches import WALL
+from .style import BLUE, GREY, INK, ORANGE, label
+
+_KH_LABEL, _PHI_LABEL, _CHART_LABEL = "seismic coefficient, $k_h$", r"friction angle, $\phi$ (°)", "$K^*_{ag}$"
+_COHESION_LABEL = r"cohesion, $c/\gamma H$"
+_NAMES = {"q": r"$q/\gamma H$", "ru": "$r_u$", "kh": "$k_h$"}
+
+
+def _unit_wall(**case: Any) -> Any:
+    return rankine_thrust(H=1, gamma=1, **case, invalid="nan")
+
+
+def seismic_coefficient(ax: Axes, passive: bool = False) -> Axes:
+    """Each curve ends where the slope itself slides."""
+    for beta in (0, 10, 20):
+        slope = -beta if passive else beta
+        kh = np.tan(np.radians(30 - beta - 1e-9)) * np.sin(np.linspace(0, np.pi / 2, 80))
+        K = (coulomb_passive if passive else coulomb_active)(phi=30, delta=15, beta=slope, kh=kh).K
+        (line,) = ax.plot(kh, K, label=rf"$\beta$ = {slope}°".replace("-", "−"))
+        ax.plot(kh[-1], K[-1], "x", color=line.get_color())
+    ax.set(xlabel=_KH_LABEL, ylabel="$K_p$" if passive else "$K_a$", ylim=(0, None))
+    ax.legend()
+    return ax
+
+
+def profile(ax: Axes, height: float = 12, **changes: float) -> Axes:
+    soil, z = WALL | changes, np.linspace(0, height, 121)
+    pressure, crack = rankine_stress(z=z, **soil).pressure, rankine_thrust(H=height, **soil).crack_depth  # type: ignore[arg-type]
+    ax.fill_betweenx(z, np.maximum(pressure, 0), color=BLUE, alpha=0.15, lw=0)
+    ax.plot(pressure, z, label="exact")
+    ax.plot([0, pressure[-1]], [crack, height], color=ORANGE, ls="--", label="triangle")
+    ax.axvline(0, color=INK, lw=0.8)
+    ax.set(xlabel="active pressure (kPa)", ylabel="depth (m)", ylim=(height, 0))
+    ax.legend(loc="upper right")
+    return ax
+
+
+def against_mononobe(ax: Axes, cases: tuple[tuple[float, float], ...]) -> Axes:
+    """Each case is a friction angle and a slope."""
+    kh = np.linspace(0, 0.4, 81)
+    for phi, beta in cases:
+        (line,) = ax.plot(
+            kh, _unit_wall(c=0, phi=phi, beta=beta, kh=kh).K_star, label=rf"$\phi$ = {phi}°, $\beta$ = {beta}°"
+        )
+        for delta, style in ((phi / 2, "--"), (0, ":")):
+            K = coulomb_active(phi=phi, delta=delta, beta=beta, kh=kh, invalid="nan").K
+            ax.plot(kh, K, color=line.get_color(), ls=style, lw=1.2)
+    ax.set(xlabel=_KH_LABEL, ylabel=_CHART_LABEL, ylim=(0.1, 0.9))
+    ax.legend(loc="upper left", fontsize=8)
+    return ax
+
+
+def against_cohesion(ax: Axes) -> Axes:
+    c = np.linspace(0, 0.25, 51)
+    for phi in (10, 20, 30):
+        ax.plot(c, _unit_wall(c=c, phi=phi, kh=0.15).K_star, label=rf"$\phi$ = {phi}°")
+    ax.set(xlabel=_COHESION_LABEL, ylabel=_CHART_LABEL, ylim=(0, 1))
+    ax.legend(fontsize=8)
+    return ax
+
+
+def _error_map(ax: Axes, x: np.ndarray, y: np.ndarray, ratio: np.ndarray, levels: list[float]) -> None:
+    """Red is unsafe; hatching is no solution."""
+    error, norm = 100 * (ratio - 1), TwoSlopeNorm(0, 1.6 * levels[0], -1.6 * levels[0])
+    ax.contourf(x, y, error, levels, cmap="RdBu", norm=norm, extend="both")
+    ax.clabel(
+        ax.contour(x, y, error, levels, colors=INK, linewidths=0.6, linestyles="solid"),
+        fmt=lambda v: f"{v:g}%".replace("-", "−"),
+        fontsize=8,
+    )
+    if np.isnan(ratio).any():
+        ax.contourf(x, y, np.isnan(ratio), [0.5, 1.5], colors="none", hatches=["///"])
+    ax.grid(False)
+
+
+def triangle_error(ax: Axes) -> Axes:
+    c, q = np.meshgrid(np.linspace(0, 0.15, 61), np.linspace(0, 0.6, 61))
+    wall = _unit_wall(c=c, q=q, phi=35, beta=10, kh=0.2)
+    _error_map(ax, c, q, wall.K_star / (2 * wall.thrust), [-25, -20, -15, -10, -5, 0, 2, 4, 6])
+    ax.set(xlabel=_COHESION_LABEL, ylabel=r"surcharge, $q/\gamma H$", title="triangle against exact thrust")
+    return ax
+
+
+def smooth_wall_error(ax: Axes) -> Axes:
+    phi, kh = np.meshgrid(np.linspace(15, 45, 121), np.linspace(0.001, 0.4, 121))
+    ratio = _unit_wall(c=0, phi=phi, kh=kh).K_star / coulomb_active(phi=phi, kh=kh, invalid="nan").K
+    _error_map(ax, phi, kh, ratio, [-20, -15, -10, -5, 0, 10, 20])
+    label(ax, (17.5, 0.375), "no solution", fontsize=8, backgroundcolor="white", ha="left")
+    ax.set(xlabel=_PHI_LABEL, ylabel=_KH_LABEL, title="field against a truly smooth wall")
+    return ax
+
+
+def design_chart(ax: Axes, beta: float, load: str, amount: float, legend: bool = False) -> Axes:
+    """One curve for each cohesion, ending in a cross where no solution exists; for sand that region is hatched."""
+    phi = np.linspace(5, 45, 161)
+    for c in (0, 0.05, 0.1, 0.15, 0.2):
+        K = _unit_wall(c=c, phi=phi, beta=beta, **{load: amount}).K_star
+        (line,) = ax.plot(phi, K, lw=1.3, label=f"{c:g}")
+        if np.isnan(K[0]):
+            first = np.argmax(np.isfinite(K))
+            ax.plot(phi[first], K[first], "x", ms=5, color=line.get_color())
+            if c == 0:
+                ax.axvspan(phi[0], phi[first], facecolor="none", edgecolor=GREY, hatch="///", lw=0, alpha=0.35)
+    ax.set(xlim=(5, 45), ylim=(0, 1.6))
+    ax.set_title(rf"$\beta$ = {beta}°, {_NAMES[load]} = {amount}", fontsize=9)
+    ax.set(xlabel=r"$\phi$ (°)", ylabel=_CHART_LABEL)
+    ax.label_outer()
+    if legend:
+        ax.legend(title=r"$c/\gamma H$", fontsize=7.5, title_fontsize=8, ncols=2, handlelength=1, columnspacing=0.8)
+    return ax
