@@ -25,10 +25,12 @@ from .notation import (
     sigma_x,
     sigma_z,
     tau_xz,
+    theta_0,
     tilt,
 )
 from .rankine_field import rankine_field
 from .seepage_limits import seepage_limits
+from .spiral_search import spiral_search
 
 
 @Derivation
@@ -36,7 +38,7 @@ def agreements(notes: Notes) -> None:
     """Where the theories meet.
 
     Coulomb's wedge is the seepage wedge without seepage, and Rankine's field is that of Mononobe and Okabe at one
-    particular wall friction.
+    particular wall friction. A spiral that does not turn is Coulomb's passive wedge.
     """
     z, field = depth, rankine_field
     notes.restate(
@@ -97,4 +99,18 @@ def agreements(notes: Notes) -> None:
         "That plane is the wedge's critical one, so at this wall friction the two theories agree exactly.",
         substitute(differentiate(coulomb["trial"], alpha), *same_case),
         0,
+    )
+
+    level = {beta: 0, batter: 0, tilt: 0}
+    notes.restate(
+        "spiral_is_coulomb",
+        "A spiral that does not turn is Coulomb's passive wedge, on a plane at φ to the motion.",
+        spiral_search["planar"],
+        coulomb["passive_trial"].right.subs(level).subs(alpha, theta_0 + phi),
+    )
+    notes.restate(
+        "spiral_is_rankine",
+        "On a smooth wall the best such wedge gives Rankine's passive coefficient.",
+        substitute(coulomb["passive"], level, {delta: 0}),
+        (1 + sin(phi)) / (1 - sin(phi)),
     )

@@ -125,4 +125,67 @@ M_0 = Quantity("M_0", "moment of the pressure on a stretch about the surface", "
 P_w = Quantity("P_w", "thrust of the water on the wall", "kN/m")
 K_ag_star = Quantity("K_ag_star", "thrust coefficient from a triangle of pressure, water included")
 
+# The sheet pile; x runs into the excavation
+f = Quantity("f", "penetration of the pile", "m", POSITIVE)
+D = Quantity("D", "depth of the impervious base", "m", Interval.open(f, oo))
+H_loss = Quantity("H_loss", "head lost between the two sides of the pile", "m", POSITIVE, "H")
+gamma_prime = Quantity("gamma_prime", "buoyant unit weight of the soil", "kN/m^3", POSITIVE)
+d = Quantity("d", "depth below the floor of the excavation", "m", NON_NEGATIVE)
+h_e = field("h_e", "excess head, above that of still water at the floor", "m")
+h_1 = field("h_1", "that excess head, for each unit of head lost")
+Omega = field("Omega", "complex potential, whose real part is the excess head", "m")
+k = Quantity("k", "modulus of the elliptic integrals", "1", Interval.open(0, 1))
+i_e = Quantity("i_e", "exit gradient, on the floor beside the pile", "1", POSITIVE)
+
+# The spiral; the origin is the toe of the pile
+height = Quantity("y", "height above the toe of the pile", "m")
+y_dot = Quantity("y_dot", "slope of the slip surface", tex=r"\dot{y}")
+sigma_prime = Quantity("sigma_prime", "effective normal stress at a point of the slip surface", "kPa")
+u_s = Quantity("u_s", "pore pressure at that point", "kPa", tex="u")
+Y = field("Y", "height of the slip surface", "m", "y")
+Sigma = field("Sigma", "effective normal stress along the slip surface", "kPa", r"\sigma'")
+x_B = Quantity("x_B", "distance at which the slip surface comes out", "m", POSITIVE)
+U_1 = Quantity("U_1", "force of the water on the pile", "kN/m")
+X_1, X_2 = (
+    Quantity(f"X_{n}", f"height of {what} above the toe", "m") for n, what in ((1, "the thrust"), (2, "that force"))
+)
+L_0, L_1 = (
+    Quantity(f"L_{n}", f"{way} force on a strip, for each unit of its width", "kPa")
+    for n, way in enumerate(("upward", "inward"))
+)
+L_2 = Quantity("L_2", "moment of those forces about the toe", "kN/m")
+L_O = Quantity("L_O", "their moment about the pole", "kN/m")
+G = Quantity("G", "integrand of the functional", "kPa")
+lambda_1 = Quantity("lambda_1", "multiplier of horizontal equilibrium")
+lambda_2 = Quantity("lambda_2", "multiplier of moment equilibrium", "1/m")
+x_O, y_O = (Quantity(f"{axis}_O", f"{what} of the pole", "m") for axis, what in (("x", "distance"), ("y", "height")))
+theta = Quantity("theta", "angle of a radius from the pole, below the horizontal", "rad", Interval(0, pi))
+theta_0 = Quantity("theta_0", "that angle at the toe", "rad", Interval(0, pi))
+theta_1 = Quantity("theta_1", "that angle where the spiral comes out", "rad", Interval(0, pi / 2))
+radius = field("radius", "distance from the pole to the slip surface", "m", "r")
+r_0 = Quantity("r_0", "that distance at the toe", "m", POSITIVE)
+r_1 = Quantity("r_1", "that distance where the spiral comes out", "m", POSITIVE)
+M_W, M_1, M_2 = (
+    Quantity(f"M_{n}", f"moment about the pole of {what}", "kN m/m")
+    for n, what in (("W", "the block's weight"), (1, "the water on the pile"), (2, "the water on the spiral"))
+)
+F_x, F_y = (
+    Quantity(f"F_{axis}", f"{way} part of any force on the block", "kN/m")
+    for axis, way in (("x", "horizontal"), ("y", "upward"))
+)
+V_x, V_y = (
+    field(f"V_{axis}", f"{way} velocity of the block, over that of its toe")
+    for axis, way in (("x", "horizontal"), ("y", "upward"))
+)
+Pi = field("Pi", "effective overburden: the weight of the soil above a point, less its pore pressure", "kPa")
+t = Quantity("t", "angle through which the spiral turns; zero for a plane", "rad", Interval.open(-pi / 2, pi))
+ell = Quantity("ell", "size of the spiral: its first radius times that angle", "m", POSITIVE, r"\ell")
+v = Quantity("v", "share of that angle, from the toe to a point of the spiral", "1", Interval(0, 1))
+x_s, y_s = (field(f"{axis}_s", f"{what} of that point", "m") for axis, what in (("x", "distance"), ("y", "height")))
+D_1, D_2 = (
+    Quantity(f"D_{n}", f"resisting moment from {what}, over the first radius", "kN/m")
+    for n, what in ((1, "the pile's face"), (2, "the spiral"))
+)
+L = Quantity("L", "lever arm of the thrust about the pole, over the first radius")
+
 SYMBOLS = {name: item for name, item in dict(globals()).items() if isinstance(getattr(item, "meaning", None), str)}

@@ -54,6 +54,17 @@ class Algebra:
         self._roots.append((created.top, square))
         return created
 
+    def imaginary_unit(self) -> Quotient:
+        return self.root(_RING.constant(-1), None)
+
+    def conjugate(self, value: Quotient) -> Quotient | None:
+        """Known only if the imaginary unit is the one complex generator in `value`."""
+        i = self.imaginary_unit().top
+        if not {*variables_of(value.top), *variables_of(value.bottom)} <= {*self._box, *variables_of(i)}:
+            return None
+        mirror = [-i if generator == i else generator for generator in _RING.gens()]
+        return Quotient.of(value.top.compose(*mirror), value.bottom.compose(*mirror))
+
     def unit(self) -> Quotient:
         """A new generator that is either 1 or -1."""
         created = self.generator(ANY_REAL)
@@ -134,6 +145,8 @@ class Algebra:
         if inside.is_one():
             return result
         sign = self.sign(Quotient.of(inside))
+        if sign and sign.value < 0 and not inside.is_constant():
+            return result * self.imaginary_unit() * self._weak_root(-inside)
         return result * (self._weak_root(inside) if sign and sign.value > 0 else self.root(inside, None))
 
     def _root_of_integer(self, number: int) -> Quotient:

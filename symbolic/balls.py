@@ -16,7 +16,7 @@ from flint import acb, arb, ctx, fmpq
 
 from .errors import NoRule
 from .series import chi_terms
-from .special import Defined, ImaginaryPart, Maximum, RealPart, chi
+from .special import Defined, ImaginaryPart, Maximum, RealPart, arcsn, chi
 
 Values = Mapping[sp.Symbol, acb]
 ESTIMATED = (sp.Derivative, sp.Integral, sp.Limit, Maximum)
@@ -73,6 +73,9 @@ def _evaluate(expr: sp.Expr, of: Callable[[sp.Expr], acb], values: Values) -> ac
         return of(expr.definition())
     if isinstance(expr, chi):
         return _chi(of(expr.args[0]), of(expr.args[1]))
+    if isinstance(expr, arcsn):
+        w, k = map(of, expr.args)
+        return w * acb.elliptic_rf(1 - w * w, 1 - (k * w) ** 2, 1)
     if isinstance(expr, sp.Abs):
         return acb(abs(of(expr.args[0])))
     if isinstance(expr, sp.conjugate):
@@ -137,6 +140,8 @@ def _derivative(expr: sp.Derivative, values: Values) -> acb:
     *earlier, (variable, count) = expr.variable_count
     order = int(count)
     body = sp.Derivative(expr.expr, *earlier) if earlier else expr.expr
+    if variable not in body.free_symbols:
+        return 0 * ball(body, values)
     exact = {symbol: value.mid() for symbol, value in values.items()}
     step = arb(2) ** -(ctx.prec * 3 // 4)
     with ctx.workprec(ctx.prec * (order + 1)):
@@ -158,11 +163,11 @@ def _integral(expr: sp.Integral, values: Values) -> acb:
 
     def integrand(x: mpmath.mpf) -> mpmath.mpc:
         value = ball(body, {**values, variable: acb(arb(x))})
-        return _to_mpmath(value) if value.is_finite() else mpmath.nan
+        return to_mpmath(value) if value.is_finite() else mpmath.nan
 
     bits = ctx.prec * 2 // 5
     with mpmath.workprec(ctx.prec):
-        limits = [mpmath.inf * sp.sign(e).p if e.is_infinite else _to_mpmath(ball(e, values)).real for e in ends]
+        limits = [mpmath.inf * sp.sign(e).p if e.is_infinite else to_mpmath(ball(e, values)).real for e in ends]
     with mpmath.workprec(bits):
         total, error = mpmath.quad(integrand, limits, error=True, maxdegree=6)
         size = abs(total) + mpmath.quad(lambda x: abs(integrand(x)), limits, maxdegree=1)
@@ -172,7 +177,7 @@ def _integral(expr: sp.Integral, values: Values) -> acb:
     return _widened(acb(total), 1000 * arb(error + (1 + size) * mpmath.ldexp(1, -bits)))
 
 
-def _to_mpmath(value: acb) -> mpmath.mpc:
+def to_mpmath(value: acb) -> mpmath.mpc:
     return mpmath.mpc(*(mpmath.mpf(tuple(map(int, part.mid().man_exp()))) for part in (value.real, value.imag)))
 
 

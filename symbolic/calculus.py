@@ -13,7 +13,7 @@ from .errors import NoRule
 from .normal_form import is_non_negative, is_zero, sign_of
 from .quotient import Sign
 from .series import canonical_chi, chi_terms, closed_form
-from .special import Abbreviation, Defined, Maximum, chi, unfold
+from .special import Abbreviation, Defined, ImaginaryPart, Maximum, RealPart, chi, unfold
 
 _LONGEST_FINITE_SUM = 1000
 
@@ -37,6 +37,12 @@ def _apply_rule(expr: sp.Expr, domain: Domain) -> sp.Expr:
         return worked_out(closed_form(expr, domain), domain)
     if isinstance(expr, sp.Integral):
         return _if_changed(expr, integrated(expr, domain), domain)
+    if isinstance(expr, sp.Derivative) and not expr.expr.has(sp.Sum, sp.Integral, sp.Limit, sp.Derivative, Maximum):
+        # A real or imaginary part is differentiated whole, so that no conjugate has to pass through a root.
+        opened = expr.expr.replace(
+            lambda e: isinstance(e, Defined) and not isinstance(e, RealPart | ImaginaryPart), unfold
+        )
+        return _if_changed(expr, opened.diff(*expr.variable_count), domain)
     if isinstance(expr, sp.Derivative):
         return _if_changed(expr, worked_out(expr.expr, domain).diff(*expr.variable_count), domain)
     if isinstance(expr, sp.Subs):
@@ -58,6 +64,8 @@ def _apply_rule(expr: sp.Expr, domain: Domain) -> sp.Expr:
         return canonical_chi(rebuilt, domain)
     if isinstance(rebuilt, sp.log) and rebuilt.args[0].has(sp.I):
         return _complex_logarithm(rebuilt, domain)
+    if isinstance(rebuilt, sp.sin | sp.cos) and rebuilt.has(sp.I):
+        return rebuilt.func(sp.expand(rebuilt.args[0]))
     if rebuilt.is_Mul and rebuilt.has(Maximum):
         return _scale_inside(rebuilt, domain)
     return rebuilt
@@ -108,7 +116,11 @@ def _linear_parts(expr: sp.Expr, variable: sp.Symbol) -> list[tuple[sp.Expr, sp.
     parts = []
     for term in sp.Add.make_args(expr):
         scale, part = term.as_independent(variable, as_Add=False)
-        if part.is_Mul and part.has(sp.Sum, AppliedUndef):
+        if part.is_Mul and part.has(AppliedUndef):
+            # Integrals of unknown functions are compared as they stand, so each must have one spelling.
+            more, part = sp.expand(part).as_independent(variable, as_Add=False)
+            scale *= more
+        elif part.is_Mul and part.has(sp.Sum):
             part = sp.expand_mul(part, deep=False)
         parts += [(scale * s, p) for s, p in _linear_parts(part, variable)] if part.is_Add else [(scale, part)]
     return parts
@@ -139,36 +151,48 @@ def _by_parts(part: sp.Expr, variable: sp.Symbol, low: sp.Expr, high: sp.Expr, d
 
 def antiderivative(expr: sp.Expr, variable: sp.Symbol, domain: Domain) -> sp.Expr:
     """An antiderivative, accepted only if it differentiates back and has no pole in the range."""
-    # SymPy is much quicker with one letter in place of each constant inside a function.
-    letters: dict[sp.Expr, sp.Expr] = {}
-
-    def lettered(call: sp.Expr) -> sp.Expr:
-        rate, start = call.args[0].diff(variable), call.args[0].subs(variable, 0)
-        if rate.has(variable):
-            return call
-        rate_letter = sp.Symbol(f"rate of {call.func}{len(letters)}", positive=True)
-        start_letter = sp.Symbol(f"start of {call.func}{len(letters)}", real=True)
-        letters.update({rate_letter: sp.factor(rate), start_letter: sp.factor(start)})
-        if isinstance(call, sp.exp):
-            return sp.exp(start_letter) * sp.exp(rate_letter * variable)
-        return call.func(rate_letter * variable + (start_letter if start != 0 else 0))
-
-    def is_wave(e: sp.Expr) -> bool:
-        return isinstance(e, sp.exp | sp.sin | sp.cos) and e.has(variable)
-
     opened = expr.replace(lambda e: isinstance(e, Abbreviation) and e.has(variable), unfold)
-    terms = sp.Add.make_args(sp.expand_mul(TR8(opened), deep=False) if opened.has(sp.sin, sp.cos) else opened)
-    primitive = sp.Add(*(_integrate(term.replace(is_wave, lettered), variable) for term in terms)).xreplace(letters)
+    # Products of waves become sums, until each term holds one wave and one exponential.
+    while opened.has(sp.sin, sp.cos) and (plainer := _as_single_waves(opened, variable)) != opened:
+        opened = plainer
+    primitive = sp.Add(*(_term_antiderivative(term, variable) for term in sp.Add.make_args(opened)))
     usable = not primitive.has(sp.Integral) and _is_smooth(primitive, variable, domain)
     if usable and is_zero(worked_out(primitive.diff(variable) - expr, domain), domain):
         return primitive
     raise NoRule("no continuous antiderivative was found")
 
 
+def _as_single_waves(expr: sp.Expr, variable: sp.Symbol) -> sp.Expr:
+    terms = (term.as_independent(variable, as_Add=False) for term in sp.Add.make_args(sp.expand_mul(expr, deep=False)))
+    return sp.Add(*(scale * sp.powsimp(TR8(part), combine="exp") for scale, part in terms))
+
+
+def _term_antiderivative(term: sp.Expr, variable: sp.Symbol) -> sp.Expr:
+    """SymPy is much quicker with one letter in place of each constant inside a function."""
+    letters: dict[sp.Expr, sp.Expr] = {}
+
+    def lettered(call: sp.Expr) -> sp.Expr:
+        rate, start = sp.expand(call.args[0].diff(variable)), call.args[0].subs(variable, 0)
+        if rate.has(variable):
+            return call
+        name = f"{call.func}{sum(str(call.func) in str(letter) for letter in letters)}"
+        rate_letter, start_letter = (
+            sp.Symbol(f"rate of {name}", positive=True),
+            sp.Symbol(f"start of {name}", real=True),
+        )
+        letters.update({rate_letter: sp.factor(rate), start_letter: sp.factor(start)})
+        if isinstance(call, sp.exp):
+            return sp.exp(start_letter) * sp.exp(rate_letter * variable)
+        return call.func(rate_letter * variable + (start_letter if start != 0 else 0))
+
+    plain = term.replace(lambda e: isinstance(e, sp.exp | sp.sin | sp.cos) and e.has(variable), lettered)
+    scale, part = plain.as_independent(variable, as_Add=False)
+    return (scale * _integrate(part, variable)).xreplace(letters)
+
+
 @lru_cache(maxsize=256)
 def _integrate(expr: sp.Expr, variable: sp.Symbol) -> sp.Expr:
-    scale, part = expr.as_independent(variable, as_Add=False)
-    return scale * sp.factor_terms(sp.together(sp.integrate(part, variable, conds="none")))
+    return sp.factor_terms(sp.together(sp.integrate(expr, variable, conds="none")))
 
 
 def _is_smooth(expr: sp.Expr, variable: sp.Symbol, domain: Domain) -> bool:

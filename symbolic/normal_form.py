@@ -74,7 +74,7 @@ class NormalForm:
         if expr.is_Float or expr in (sp.oo, -sp.oo, sp.zoo, sp.nan):
             raise NoRule(f"{expr} is not an exact finite number")
         if expr is sp.I:
-            return self.algebra.root(constant(-1).top, None)
+            return self.algebra.imaginary_unit()
         if expr.is_NumberSymbol and expr is not sp.E:
             return self.algebra.generator(_enclosure(expr, expr))
         if expr.is_Symbol:
@@ -91,8 +91,8 @@ class NormalForm:
             return self.algebra.magnitude(inner)
         if isinstance(expr, sp.sign) and (sign := self.algebra.sign(self._of(expr.args[0]))) and sign.strict:
             return constant(sign.value)
-        if isinstance(expr, sp.conjugate) and self.algebra.is_real(inner := self._of(expr.args[0])):
-            return inner
+        if isinstance(expr, sp.conjugate) and (mirrored := self.algebra.conjugate(self._of(expr.args[0]))):
+            return mirrored
         if isinstance(expr, sp.atan):
             return self._arctangent(expr)
         if isinstance(expr, Maximum):
@@ -120,6 +120,8 @@ class NormalForm:
         if power.is_Rational and power.q == 2 and self.algebra.is_real(self._of(base)):
             root = self.algebra.square_root(self._of(base))
             return self._of(base) ** (power.p // 2) * root
+        if power.is_Rational and power.q == 2 and power.p != 1:
+            return self._of(base) ** (power.p // 2) * self._of(sp.Pow(base, sp.S.Half, evaluate=False))
         if base == -1 and power.is_integer:
             terms = _terms(power)
             if all(count.is_Integer and part.is_integer for count, part in terms):

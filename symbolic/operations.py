@@ -301,11 +301,12 @@ def solve_quadratic(unknown: sp.Symbol, source: Work, larger: bool, why: str) ->
 
 def consequence(statement: sp.Eq, premise: sp.Eq) -> sp.Eq:
     """An identity that holds if `statement` follows from `premise`: one unknown of the premise is eliminated."""
-    residual = unfold(premise.lhs - premise.rhs)
+    statement = equation(*map(_differentiated, statement.args))
+    residual = unfold(_differentiated(premise.lhs - premise.rhs))
     candidates = (residual.atoms(sp.Derivative), residual.atoms(AppliedUndef), residual.free_symbols)
     for unknown in (item for group in candidates for item in sorted(group, key=sp.default_sort_key)):
         letter = sp.Dummy(real=True)
-        linear = residual.xreplace({unknown: letter})
+        linear = sp.numer(sp.together(residual.xreplace({unknown: letter})))
         slope = linear.diff(letter)
         if slope != 0 and not slope.has(letter) and statement.has(unknown):
             value = {unknown: -linear.xreplace({letter: 0}) / slope}

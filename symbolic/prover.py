@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Callable, Iterator
 from itertools import chain
 
 import sympy as sp
@@ -29,13 +30,20 @@ def equation(left: sp.Expr | int, right: sp.Expr | int) -> sp.Eq:
 def judge(relation: sp.Rel, domain: Domain | None = None, seconds: float = DEFAULT_SECONDS) -> Judgement:
     """Judge an equation or inequality wherever in the domain both sides are defined."""
     domain = domain or Domain()
+    return within_limits(lambda: _judge(relation, domain), seconds, domain.describe(relation))
+
+
+def within_limits(check: Callable[[], Judgement], seconds: float = DEFAULT_SECONDS, where: str = "") -> Judgement:
+    """A check that cannot be finished is undecided, whatever stopped it."""
     try:
         with time_limit(seconds):
-            return _judge(relation, domain)
+            return check()
     except OutOfTime:
-        return Judgement(Verdict.UNDECIDED, f"Time ran out after {seconds:g} s.", domain.describe(relation))
+        return Judgement(Verdict.UNDECIDED, f"Time ran out after {seconds:g} s.", where)
     except NoRule as gap:
-        return Judgement(Verdict.UNDECIDED, f"No valid sample: {gap}.", domain.describe(relation))
+        return Judgement(Verdict.UNDECIDED, f"No valid sample: {gap}.", where)
+    except Exception as error:  # SymPy fails in many ways on an odd formula
+        return Judgement(Verdict.UNDECIDED, f"No valid sample: the algebra stopped with {type(error).__name__}.", where)
 
 
 def _judge(relation: sp.Rel, domain: Domain) -> Judgement:
@@ -46,7 +54,7 @@ def _judge(relation: sp.Rel, domain: Domain) -> Judgement:
     light = proved and sampled.has(*ESTIMATED)
     digits = _GUARD_DIGITS if light else _VERIFIED_DIGITS
 
-    inside = (try_at(sampled, p, digits) for p in interior_points(domain, sampled, 3 if light else 8 if proved else 40))
+    inside = _inside(sampled, domain, digits, 3 if light else 8 if proved else 40, persevere=proved)
     edges = () if light else (try_at(sampled, p, digits) for p in edge_points(domain, sampled))
     counts: Counter[tuple[bool, Outcome]] = Counter()
     for is_inside, trial in chain(((True, t) for t in inside), ((False, t) for t in edges)):
@@ -65,6 +73,15 @@ def _judge(relation: sp.Rel, domain: Domain) -> Judgement:
     if counts[True, Outcome.TOO_COARSE]:
         return Judgement(Verdict.UNDECIDED, f"No proof, and the sides are not known to {digits} digits.", where)
     return Judgement(Verdict.VERIFIED, f"No proof, but it holds to {digits} digits at {points}.", where)
+
+
+def _inside(relation: sp.Rel, domain: Domain, digits: int, wanted: int, persevere: bool) -> Iterator[Trial]:
+    """With `persevere`, further points make up for those at which quadrature or a search gives no value."""
+    for point in interior_points(domain, relation, 4 * wanted if persevere else wanted):
+        yield (trial := try_at(relation, point, digits))
+        wanted -= trial.outcome is Outcome.HOLDS
+        if not wanted:
+            return
 
 
 def _is_proved(relation: sp.Rel, domain: Domain) -> bool:

@@ -181,6 +181,48 @@ class arc(Defined):
         return rf"\Lambda{f'^{{{exp}}}' if exp else ''}\!\left({printer._print(self.args[0])}\right)"
 
 
+class exprel(Defined):
+    """(e^v - 1)/v, which is 1 at v = 0."""
+
+    @classmethod
+    def eval(cls, v: sp.Expr) -> sp.Expr | None:
+        return sp.S.One if v == 0 else None
+
+    def definition(self) -> sp.Expr:
+        return (sp.exp(self.args[0]) - 1) / self.args[0]
+
+
+class arcsn(sp.Function):
+    """The incomplete elliptic integral of the first kind, of the sine w of its amplitude and the modulus k."""
+
+    @classmethod
+    def eval(cls, w: sp.Expr, k: sp.Expr) -> sp.Expr | None:
+        if w == 0:
+            return w
+        if w * k == 1:
+            # The far corner of the rectangle on to which the upper half-plane is mapped.
+            return cls(1, k) + sp.I * cls(1, sp.sqrt(1 - k**2))
+        return -cls(-w, k) if w.could_extract_minus_sign() else None
+
+    def fdiff(self, argindex: int = 1) -> sp.Expr:
+        w, k = self.args
+        return 1 / (sp.sqrt(1 - w**2) * sp.sqrt(1 - k**2 * w**2)) if argindex == 1 else super().fdiff(argindex)
+
+    def _eval_is_extended_positive(self) -> bool | None:
+        return self.args[0] == 1 or None
+
+    def _eval_is_real(self) -> bool | None:
+        return self.args[0] == 1 or None
+
+    def _eval_conjugate(self) -> sp.Expr:
+        return self if self.args[0] == 1 else self.func(self.args[0].conjugate(), self.args[1])
+
+    def _latex(self, printer: Any, exp: str | None = None) -> str:
+        w, k = (printer._print(arg) for arg in self.args)
+        name, arguments = (r"\mathbf{K}", k) if self.args[0] == 1 else (r"\operatorname{arcsn}", f"{w}, {k}")
+        return rf"{name}{f'^{{{exp}}}' if exp else ''}\!\left({arguments}\right)"
+
+
 class _Part(Defined):
     """Unlike SymPy's re and im, these do not multiply their argument out."""
 

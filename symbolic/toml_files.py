@@ -20,8 +20,15 @@ _MARKS = (
 )
 
 
-def read_toml(path: Path) -> dict[str, Any]:
-    """Decimals keep the digits that were typed."""
+def read_toml(path: Path, format: int) -> dict[str, Any]:
+    """A file in the given version of its format, or with no version. Decimals keep the digits that were typed."""
+    table = _parsed(path)
+    if isinstance(table.get("format"), int) and table["format"] != format:
+        raise InputError(f"is in format {table['format']}, and this release reads format {format}")
+    return table
+
+
+def _parsed(path: Path) -> dict[str, Any]:
     try:
         with path.open("rb") as file:
             data = file.read(LARGEST_FILE + 1)
@@ -60,9 +67,10 @@ def checked_table(table: object, kinds: Mapping[str, Any], required: Collection[
             wanted = {
                 str: "text in quotes",
                 dict: "a table",
-                list: "a list",
+                list: f"a list, or tables headed [[{key}]]",
                 bool: "true or false",
                 int: "a whole number",
+                int | Decimal: "a number, without quotes or a unit",
             }
             raise InputError(f"'{key}' must be {wanted.get(kinds[key], 'a number, or text in quotes')}")
     for key in required:
