@@ -92,6 +92,16 @@ def audit(
 
 
 @app.command()
+def solve(
+    file: Annotated[Path, typer.Argument(metavar="FILE.toml", help="A problem file.")], json: Json = False
+) -> None:
+    """Solve a cofferdam problem file."""
+    from .solving import run
+
+    run(file, json)
+
+
+@app.command()
 def book(
     out: Annotated[Path, typer.Option(metavar="DIR", help="Where to put it; DIR/index.html opens it.")] = Path("_book"),
     json: Json = False,

@@ -4,9 +4,12 @@ from typing import Any
 
 from .active import ACTIVE_SEEPAGE, THRUST_HEIGHT, ActiveSeepage, ThrustHeight, active_seepage, thrust_height
 from .calculation import Calculation
+from .cofferdam import Solution
 from .coulomb import COULOMB_ACTIVE, COULOMB_PASSIVE, Coulomb, coulomb_active, coulomb_passive
 from .drained import DRAINED_HEAD, WATER_FORCE, DrainedHead, WaterForce, drained_head, water_force
 from .errors import DomainError, ModelWarning
+from .passive import HEAVE, PASSIVE_SEEPAGE, Heave, PassiveSeepage, heave, passive_seepage
+from .problem_files import solve_file
 from .rankine import RANKINE_STRESS, RANKINE_THRUST, RankineStress, RankineThrust, rankine_stress, rankine_thrust
 
 CALCULATIONS: dict[str, Calculation[Any]] = {
@@ -20,6 +23,8 @@ CALCULATIONS: dict[str, Calculation[Any]] = {
         COULOMB_PASSIVE,
         RANKINE_STRESS,
         RANKINE_THRUST,
+        PASSIVE_SEEPAGE,
+        HEAVE,
     )
 }
 
@@ -28,17 +33,23 @@ __all__ = [
     "Coulomb",
     "DomainError",
     "DrainedHead",
+    "Heave",
     "ModelWarning",
+    "PassiveSeepage",
     "RankineStress",
     "RankineThrust",
+    "Solution",
     "ThrustHeight",
     "WaterForce",
     "active_seepage",
     "coulomb_active",
     "coulomb_passive",
     "drained_head",
+    "heave",
+    "passive_seepage",
     "rankine_stress",
     "rankine_thrust",
+    "solve_file",
     "thrust_height",
     "water_force",
 ]

@@ -23,16 +23,21 @@ from .requirements import Requirement
 
 PHI = Argument(n.phi, Interval.Ropen(0, 90))
 DELTA = Argument(n.delta, Interval.open(-90, 90))
-_ROUGHER_THAN_SOIL = "delta exceeds phi: the soil beside the wall would shear before that much wall friction is reached"
+ROUGHER_THAN_SOIL = "delta exceeds phi: the soil beside the wall would shear before that much wall friction is reached"
 _IN_TENSION = (
     "the effective force on the critical plane is negative (see normal_force): the wall friction cannot be "
     "fully mobilised, and K understates the horizontal thrust"
+)
+FRICTION_HOLDS = Requirement(
+    Formula((n.phi + n.delta) * 180 / sp.pi),
+    "the wall drags the soil harder than its friction can hold it",
+    {"delta": 0},
 )
 _SOIL = {"phi": PHI, "delta": DELTA, "xi": XI, "omega": Argument(n.omega, n.omega.range)}
 
 
 def warn_if_rougher_than_soil(cases: Cases) -> None:
-    cases.warn(cases.values["phi"] - cases.values["delta"], _ROUGHER_THAN_SOIL)
+    cases.warn(cases.values["phi"] - cases.values["delta"], ROUGHER_THAN_SOIL)
 
 
 class _Formulas:
@@ -66,11 +71,7 @@ class _Formulas:
 
         overhang = -put(sp.numer(trial.right), force).subs(n.a, flattest.right)
         self.requirements = [
-            Requirement(
-                Formula((n.phi + n.delta) * 180 / sp.pi),
-                "the wall drags the soil down harder than friction can hold it",
-                {"delta": 0},
-            ),
+            FRICTION_HOLDS,
             Requirement(
                 Formula((-n.delta, liquid), 1),
                 "a soil without friction has no critical plane against a rough wall",

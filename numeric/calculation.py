@@ -18,12 +18,11 @@ from seepwall.symbolic.errors import InputError, suggestion
 from .arguments import Argument, Exact, as_array, as_floats, exactly, shown
 from .bounded import Bounded
 from .cases import Cases, ExactCase, FloatCases, TooFewDigits
-from .errors import DomainError, ModelWarning
+from .errors import DomainError, ModelWarning, Unsettled
 from .requirements import Refusal
 
 Value = Any  # a number, a decimal string, or an array of either
 Invalid = Literal["raise", "nan"]
-MOST_DIGITS = 500
 _LONG_DOUBLES_HELP = bool(np.finfo(np.longdouble).eps < np.finfo(float).eps)
 _BLOCK = 8192  # cases at a time, to stay in the processor's cache
 _ORDINARY = 1e30  # beyond this, or its inverse, a power of an input could overflow or underflow
@@ -65,6 +64,7 @@ class Calculation(Generic[R]):
     compute: Callable[[Cases], Mapping[str, Bounded]]
     arguments: Mapping[str, Argument]
     accuracy: float = 1e-12  # relative, in floating point
+    most_digits: int = 500
     long_doubles: bool = False  # whether to try them before mpmath; they suit formulas that need few kernels
     function: Callable[..., R] = field(init=False)
 
@@ -110,9 +110,9 @@ class Calculation(Generic[R]):
         if invalid not in ("raise", "nan"):
             raise InputError(f'invalid = {invalid!r} must be "raise" or "nan"')
         if digits is not None and (
-            isinstance(digits, bool) or not isinstance(digits, int | np.integer) or not 1 <= digits <= MOST_DIGITS
+            isinstance(digits, bool) or not isinstance(digits, int | np.integer) or not 1 <= digits <= self.most_digits
         ):
-            raise DomainError("digits", repr(digits), f"must be a whole number from 1 to {MOST_DIGITS}")
+            raise DomainError("digits", repr(digits), f"must be a whole number from 1 to {self.most_digits}")
         arrays = {name: (as_floats if digits is None else as_array)(name, value) for name, value in given.items()}
         try:
             shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
@@ -207,13 +207,17 @@ class _Run:
         enough = 3 * bits + spread
         while bits < 8 * enough:
             with mpmath.workprec(bits):
-                case = ExactCase({name: _rounded(value) for name, value in inputs.items()}, last_try=bits >= enough)
+                case = ExactCase(
+                    {name: _rounded(value) for name, value in inputs.items()}, digits=digits, last_try=bits >= enough
+                )
                 try:
                     settled = {
                         name: _settled(x, digits, case.last_try) for name, x in self.calculation.compute(case).items()
                     }
                 except Refusal as refusal:
                     raise refusal.explained(inputs) if self.invalid == "raise" else DomainError("", "", "") from None
+                except Unsettled:
+                    break
                 except (TooFewDigits, ZeroDivisionError):
                     bits *= 2
                     continue
@@ -221,7 +225,11 @@ class _Run:
             return settled
         name = next(iter(inputs))
         others = ", ".join(f"{other} = {shown(value)}" for other, value in inputs.items() if other != name)
-        raise DomainError(name, shown(inputs[name]), f"with {others} is singular: no digits could be established")
+        raise DomainError(
+            name,
+            shown(inputs[name]),
+            f"with {others} is undecided: it is so near a singular case that no digits could be established",
+        )
 
 
 def _rounded(value: Exact) -> Bounded:

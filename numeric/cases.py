@@ -15,6 +15,7 @@ import numpy as np
 
 from .bounded import Bounded
 from .formula import Formula
+from .quadrature import tanh_sinh
 from .requirements import Refusal, Requirement
 from .roots import bounded_root
 
@@ -72,9 +73,7 @@ class FloatCases(Cases):
         self.doubtful[undecided & ~(met | failed)] = True
 
     def integral(self, name: str, integrand: Callable[[Self], Bounded]) -> Bounded:
-        steps = np.arange(-104, 105) / 32
-        nodes = 1 / (1 + np.exp(-np.pi * np.sinh(steps)))
-        weights = np.pi * np.cosh(steps) / (4 * 32 * np.cosh(np.pi / 2 * np.sinh(steps)) ** 2)
+        nodes, weights = tanh_sinh(5)
         each = np.repeat(np.arange(self.refused.size), nodes.size)
         values = {key: value[each] for key, value in self.values.items()}
         values[name] = Bounded(np.tile(nodes, self.refused.size))
@@ -88,6 +87,7 @@ class FloatCases(Cases):
 
 @dataclass(frozen=True, kw_only=True)
 class ExactCase(Cases):
+    digits: int
     last_try: bool  # what is still lost in its error bound is then taken to be zero
 
     def require(self, requirement: Requirement) -> None:

@@ -18,3 +18,7 @@ class DomainError(InputError):
 
 class ModelWarning(UserWarning):
     """The formula has a value, but an assumption behind it fails."""
+
+
+class Unsettled(ArithmeticError):
+    """A search or a quadrature did not settle, so there is no number to give."""

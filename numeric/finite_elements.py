@@ -25,6 +25,10 @@ class GridField:
         (i, across), (j, up) = _shapes(self.xs, np.asarray(x)), _shapes(self.zs, np.asarray(z))
         return np.asarray(sum(across[p] * up[q] * self.nodal[2 * i + p, 2 * j + q] for p in range(3) for q in range(3)))
 
+    def top_slope(self) -> np.ndarray:
+        """The vertical gradient at each node of the top edge."""
+        return np.asarray(self.nodal[:, -3:] @ [1, -4, 3] / (self.zs[-1] - self.zs[-2]))
+
 
 def _shapes(edges: np.ndarray, x: np.ndarray) -> tuple[np.ndarray, list[np.ndarray]]:
     cell = np.clip(np.searchsorted(edges, x) - 1, 0, edges.size - 2)

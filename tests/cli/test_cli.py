@@ -1,5 +1,6 @@
 import json
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -90,3 +91,14 @@ def test_book_without_the_extra_says_how_to_get_it(run, monkeypatch, tmp_path):
     monkeypatch.setattr("seepwall.book.build.find_spec", lambda _: None)
     code, _, err = run("book", "--out", tmp_path / "book")
     assert (code, 'pip install ".[book]"' in err, list(tmp_path.iterdir())) == (2, True, [])
+
+
+@pytest.mark.parametrize(
+    "example", sorted((Path(__file__).parents[2] / "examples").glob("*.toml")), ids=lambda path: path.name
+)
+def test_solve(run, example):
+    found = json.loads(run("solve", example, "--json")[1])
+    assert {"outputs", "method", "error_estimate", "warnings"} <= set(found)
+    code, out, _ = run("solve", example)
+    assert code == 0
+    assert f"K = {found['outputs']['K']:.5g}" in out

@@ -4,7 +4,7 @@ from references import REFERENCE_VALUES, assert_close
 
 from seepwall.numeric import CALCULATIONS
 
-ROWS = [row for row in REFERENCE_VALUES["calculations"] if row["calculation"] in CALCULATIONS]
+ROWS = REFERENCE_VALUES["calculations"]
 IDS = [f"{row['calculation']}-{'-'.join(row['inputs'].values())}" for row in ROWS]
 
 

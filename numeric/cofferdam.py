@@ -1,0 +1,157 @@
+"""Passive resistance and heave inside a cofferdam, with an error estimate from refining the mesh."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+
+from seepwall.derivations import notation as n
+from seepwall.derivations import spiral_search
+
+from .active import ROUGHER_THAN_SOIL
+from .cofferdam_seepage import CofferdamSeepage, Layer, cofferdam_seepage
+from .elementwise import Elementwise
+from .errors import DomainError
+from .passive import LOCKED
+from .spiral import Ground
+from .spiral_optimum import Optimum, heave_merit, thrust_merit, worst_spiral
+
+METHOD = "finite elements"
+_FINENESS = (1, 2, 4)
+
+
+@dataclass(frozen=True)
+class Soil:
+    phi: float
+    delta: float
+    gamma_sat: float
+    gamma_w: float
+
+
+@dataclass(frozen=True)
+class Solution:
+    """`errors` holds the estimated relative error of each main output, and `error_estimate` the largest."""
+
+    outputs: dict[str, float]
+    method: str
+    error_estimate: float
+    errors: dict[str, float]
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Cofferdam:
+    penetration: float
+    half_width: float
+    head_loss: float
+    layers: tuple[Layer, ...]
+    soil: Soil
+
+    def seepage(self, fineness: float = _FINENESS[-1]) -> CofferdamSeepage:
+        scaled = [Layer(layer.thickness / self.penetration, layer.kx, layer.kz) for layer in self.layers]
+        return cofferdam_seepage(scaled, self.half_width / self.penetration, fineness)
+
+    def rough_outputs(self) -> dict[str, float]:
+        """On the middle mesh alone, for charts; NaN where there is no solution."""
+        return _OnMesh(self, self.seepage(_FINENESS[1])).outputs(checked=False)
+
+    def solve(self) -> Solution:
+        *coarse, fine = (_OnMesh(self, self.seepage(fineness)) for fineness in _FINENESS)
+        outputs, notes = fine.outputs(), fine.warnings()
+        earlier = [mesh.outputs(checked=False) for mesh in coarse]
+        errors = {
+            name: _error(*(run[name] for run in (*earlier, outputs)))
+            for name in outputs
+            if not name.startswith("theta")
+        }
+        if (worst := max(errors.values())) > 0.01:
+            notes.append(f"the mesh has not converged: results may be off by {worst:.0%}")
+        return Solution(outputs, METHOD, worst, errors, tuple(notes))
+
+
+def _error(coarse: float, middle: float, fine: float) -> float:
+    """The rest of the geometric series that the two changes begin, and never less than a third of the last."""
+    if coarse == middle == fine:
+        return 0.0
+    last, before = abs(fine - middle), abs(middle - coarse)
+    ratio = min(max(before / last, 1.1), 4) if last and math.isfinite(before) else 1.1
+    error = last / (ratio - 1) / abs(fine)
+    return error if math.isfinite(error) else 1.0
+
+
+class _OnMesh:
+    def __init__(self, problem: Cofferdam, seepage: CofferdamSeepage) -> None:
+        self._problem, self._seepage, soil, field = problem, seepage, problem.soil, seepage.inside
+        self._buoyant = soil.gamma_sat - soil.gamma_w
+        self._critical_head = (
+            problem.penetration * self._buoyant / soil.gamma_w
+        )  # lost over the penetration, it lifts the soil
+        ground = Ground(math.radians(soil.phi), field, -field.zs[0], field.xs[-1])
+        self._heaving = worst_spiral(ground, heave_merit, smooth=False)
+        self._passive: Optimum | None = None
+        uplift = problem.head_loss / self._critical_head
+        if self._heaving and uplift * self._heaving.merit < 1:
+            hints = [self._heaving.angles] if uplift > 0 else []
+            self._passive = worst_spiral(ground, thrust_merit(math.radians(soil.delta), uplift), hints, smooth=False)
+
+        # Soil can boil, or a layer lift off a more open one, although no spiral through the toe lifts.
+        self._exit = float(-field.top_slope().min())
+        gradients, depth = {"the floor": self._exit}, 0.0
+        for number, (upper, lower) in enumerate(pairwise(problem.layers), 1):
+            depth += upper.thickness / problem.penetration
+            if upper.kz < lower.kz:
+                gradients[f"layer {number}"] = float(field(field.xs, 1 - depth).max() - 1) / depth
+        self._uplift_heads = {what: self._critical_head / value for what, value in gradients.items() if value > 0}
+
+    def outputs(self, checked: bool = True) -> dict[str, float]:
+        problem = self._problem
+        if checked:
+            self._refuse_the_impossible()
+        K, angles = (1 / self._passive.merit, self._passive.angles) if self._passive else (math.nan, (math.nan,) * 2)
+        thrust = Elementwise((n.K_p, n.gamma_prime, n.f), spiral_search["coefficient"].right)
+        found = {
+            "K": K,
+            "thrust": thrust(K, self._buoyant, problem.penetration),
+            "exit_gradient": self._exit * problem.head_loss / problem.penetration,
+            "heave_head": self._critical_head / self._heaving.merit if self._heaving else math.nan,
+            "uplift_head": min(self._uplift_heads.values()),
+            "discharge": self._seepage.discharge * problem.head_loss,
+            "theta0": math.degrees(angles[0]),
+            "theta1": math.degrees(angles[1]),
+        }
+        return {name: float(value) for name, value in found.items()}
+
+    def _refuse_the_impossible(self) -> None:
+        problem = self._problem
+        if self._heaving is None:
+            raise DomainError(
+                "half_width", f"{problem.half_width:g}", "has no solution: no admissible spiral fits in the cofferdam"
+            )
+        if problem.head_loss >= (limit := self._critical_head / self._heaving.merit):
+            reason = (
+                f"has no solution: the ground heaves with no push from the pile; head_loss must be below {limit:.4g}"
+            )
+            raise DomainError("head_loss", f"{problem.head_loss:g}", "; ".join([reason, *self._uplift()]))
+        if self._passive is None:
+            raise DomainError(
+                "delta",
+                f"{problem.soil.delta:g}",
+                f"has no solution with half_width = {problem.half_width:g}: {LOCKED}",
+            )
+
+    def _uplift(self) -> list[str]:
+        lifted = sorted((head, what) for what, head in self._uplift_heads.items() if head <= self._problem.head_loss)
+        return [
+            f"{what} is past its critical gradient, which it reaches at head_loss = {head:.4g}" for head, what in lifted
+        ]
+
+    def warnings(self) -> list[str]:
+        notes = [f"{note}, so K is not to be relied on" for note in self._uplift()]
+        for name, optimum in (("K", self._passive), ("heave_head", self._heaving)):
+            _, _, base, side = optimum.touches if optimum else (False,) * 4
+            notes += [
+                f"the width governs {name}: the mechanism reaches the centre line, where it meets the other wall's"
+            ] * side
+            notes += [f"the impervious base governs {name}: the mechanism touches it"] * base
+        return notes + [ROUGHER_THAN_SOIL] * (self._problem.soil.delta > self._problem.soil.phi)

@@ -1,0 +1,58 @@
+"""Expressions compiled for the inner loop of a search: radians, any shapes that broadcast, and no error bound."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import mpmath
+import numpy as np
+import sympy as sp
+from flint import acb, ctx
+from scipy.special import elliprf
+
+from seepwall.symbolic.balls import to_mpmath
+from seepwall.symbolic.special import Abbreviation, unfold
+
+_PARTS = {"RealPart": lambda w: w.real, "ImaginaryPart": lambda w: w.imag}
+
+
+def _exprel(v: np.ndarray) -> np.ndarray:
+    at_zero = v == 0
+    return np.expm1(v) / (v + at_zero) + at_zero
+
+
+def _arcsn(w: np.ndarray, k: float) -> np.ndarray:
+    return w * elliprf((1 - w) * (1 + w), (1 - k * w) * (1 + k * w), 1)
+
+
+def _exact_arcsn(w: mpmath.mpc, k: mpmath.mpf) -> mpmath.mpc:
+    # FLINT's Carlson integral is many times quicker than mpmath's.
+    with ctx.workprec(mpmath.mp.prec + 16):
+        value = w * to_mpmath(acb.elliptic_rf(acb((1 - w) * (1 + w)), acb((1 - k * w) * (1 + k * w)), 1))
+    return value if value.imag else value.real
+
+
+_FOR_FLOATS = _PARTS | {"exprel": _exprel, "arcsn": _arcsn}
+_FOR_MPMATH = _PARTS | {"exprel": lambda v: mpmath.expm1(v) / v if v else mpmath.mpf(1), "arcsn": _exact_arcsn}
+
+
+class Elementwise:
+    """Runs in floats, or in mpmath if any argument is an mpmath number or an array of them."""
+
+    def __init__(self, symbols: Sequence[sp.Expr], *expressions: sp.Expr) -> None:
+        letters = {symbol: sp.Dummy(real=True) for symbol in symbols}
+        bodies = [unfold(expr, Abbreviation).xreplace(letters) for expr in expressions]
+        body = bodies[0] if len(bodies) == 1 else tuple(bodies)
+        self._floats, exact = (
+            sp.lambdify(list(letters.values()), body, modules, cse=True, docstring_limit=0)
+            for modules in ([_FOR_FLOATS, "numpy"], [_FOR_MPMATH, "mpmath"])
+        )
+        self._exact = np.frompyfunc(exact, len(symbols), len(bodies))
+
+    def __call__(self, *values: Any) -> Any:
+        return (self._exact if any(map(is_exact, values)) else self._floats)(*values)
+
+
+def is_exact(value: Any) -> bool:
+    return isinstance(value, mpmath.mpf) or getattr(value, "dtype", None) == np.dtype(object)

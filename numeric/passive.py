@@ -1,0 +1,226 @@
+"""Passive resistance and heave in front of a lone sheet pile."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any
+
+import mpmath
+import numpy as np
+import sympy as sp
+from sympy import Interval
+
+from seepwall.derivations import notation as n
+from seepwall.derivations import sheet_pile
+from seepwall.symbolic import Quantity
+from seepwall.symbolic.quantity import REAL
+
+from .active import DELTA, FRICTION_HOLDS, warn_if_rougher_than_soil
+from .arguments import Argument
+from .bounded import Bounded
+from .calculation import Calculation, Invalid, Result, Value, output
+from .cases import Cases, ExactCase, FloatCases
+from .elementwise import Elementwise
+from .errors import DomainError, Unsettled
+from .formula import Formula
+from .head_fields import HeadField, lone_pile
+from .quadrature import Rule, converged_rule
+from .requirements import Requirement
+from .spiral import Ground
+from .spiral_optimum import Merit, Optimum, heave_merit, sharpened, thrust_merit, worst_spiral
+
+ABOVE_ONE = Interval.open(1, sp.oo)
+PHI = Argument(n.phi, Interval.open(0, 90))
+GROUND = {
+    "gamma_ratio": Argument(Quantity("gamma_ratio", "unit weight of saturated soil over that of water"), ABOVE_ONE),
+    "layer": Argument(n.D, ABOVE_ONE, "over the penetration f", may_be_infinite=True),
+    "xi": Argument(n.xi, n.xi.range),
+}
+_ACCURACY, _MOST_DIGITS = 1e-8, 60
+_BELOW_HEAVE = Requirement(
+    Formula(sp.Symbol("critical") - sp.Symbol("head")),
+    "the ground heaves with no push from the pile",
+    {"head": 0},
+    strict=True,
+)
+LOCKED = "wall friction locks every spiral that fits, so the thrust cannot move it"
+Case = dict[str, Any]
+
+
+def _radians(angle: Any) -> Any:
+    return mpmath.radians(angle) if isinstance(angle, mpmath.mpf) else math.radians(angle)
+
+
+def _ground(case: Case) -> Ground:
+    return Ground(_radians(case["phi"]), lone_pile(case["layer"], case["xi"]), case["layer"] - 1)
+
+
+def _in_floats(case: Case) -> Case:
+    return {name: float(value) for name, value in case.items()}
+
+
+@lru_cache(maxsize=4096)
+def _heaving(phi: float, layer: float, xi: float) -> Optimum:
+    optimum = worst_spiral(_ground({"phi": phi, "layer": layer, "xi": xi}), heave_merit)
+    if optimum is None:
+        raise Unsettled
+    return optimum
+
+
+def _rough_heave(case: Case) -> Optimum:
+    return _heaving(*(float(case[name]) for name in ("phi", "layer", "xi")))
+
+
+def _merit(case: Case) -> Merit:
+    return thrust_merit(_radians(case["delta"]), case["head"] / (case["gamma_ratio"] - 1))
+
+
+def each_case(
+    cases: Cases, names: tuple[str, ...], solve: Callable[[Case, int | None], tuple[Any, ...]]
+) -> dict[str, Bounded]:
+    """The search controls its own error, one case at a time."""
+    values = {name: bounded.value for name, bounded in cases.values.items()}
+    if isinstance(cases, ExactCase):
+        # Finite differences give up a third of the digits.
+        with mpmath.workdps(3 * cases.digits // 2 + 22):
+            return dict(
+                zip(
+                    names,
+                    map(Bounded, solve({name: +value for name, value in values.items()}, cases.digits)),
+                    strict=True,
+                )
+            )
+    assert isinstance(cases, FloatCases)
+    found = np.full((len(names), cases.refused.size), np.nan)
+    for index in np.flatnonzero(~cases.refused & ~cases.doubtful):
+        with suppress(Unsettled, DomainError):  # the exact pass meets it again, and reports it
+            found[:, index] = solve({name: float(value[index]) for name, value in values.items()}, None)
+    return dict(zip(names, map(Bounded, found), strict=True))
+
+
+def _critical_head(case: Case, digits: int | None) -> tuple[Any]:
+    return ((case["gamma_ratio"] - 1) / _rough_heave(case).merit,)
+
+
+def _passive_case(case: Case, digits: int | None) -> tuple[Any, ...]:
+    rough = _in_floats(case)
+    optimum = worst_spiral(_ground(rough), _merit(rough), [_rough_heave(case).angles] if case["head"] > 0 else [])
+    if optimum is None:
+        raise DomainError("delta", f"{rough['delta']:g}", f"has no solution with layer = {rough['layer']:g}: {LOCKED}")
+    if digits:
+        optimum = sharpened(_ground(case), _merit(case), optimum, digits)
+    return 1 / optimum.merit, *map(mpmath.degrees if digits else math.degrees, optimum.angles)
+
+
+def _passive_seepage(cases: Cases) -> dict[str, Bounded]:
+    cases.require(FRICTION_HOLDS)
+    warn_if_rougher_than_soil(cases)
+    critical = each_case(cases, ("critical",), _critical_head)["critical"].value
+    # Closer to heave than this, the search cannot tell on which side a case lies.
+    cases.given(critical=Bounded(critical * (1 - _ACCURACY / 10))).require(_BELOW_HEAVE)
+    return each_case(cases, ("K", "theta0", "theta1"), _passive_case)
+
+
+@dataclass(frozen=True, repr=False)
+class PassiveSeepage(Result):
+    K: Value = output("effective passive thrust, inclined at δ and acting at f/3, over ½γ′·f²")
+    theta0: Value = output("angle below the horizontal of the radius to the toe", angle=True)
+    theta1: Value = output("the same where the spiral comes out, equal to theta0 for a plane", angle=True)
+
+
+PASSIVE_SEEPAGE = Calculation(
+    PassiveSeepage,
+    _passive_seepage,
+    {"phi": PHI, "delta": DELTA, "head": Argument(n.H_loss, REAL, "over the penetration f"), **GROUND},
+    _ACCURACY,
+    _MOST_DIGITS,
+)
+
+
+@PASSIVE_SEEPAGE.public
+def passive_seepage(
+    *,
+    phi: Value,
+    delta: Value = 0,
+    head: Value = 0,
+    gamma_ratio: Value = 2,
+    layer: Value = math.inf,
+    xi: Value = 1,
+    digits: int | None = None,
+    invalid: Invalid = "raise",
+) -> PassiveSeepage:
+    """Passive coefficient in front of a sheet pile, with water seeping up.
+
+    From the derivations `spiral_search` and `sheet_pile`, after Soubra et al. (1999). It is the least over the
+    admissible log spirals, and an upper bound on the true resistance.
+    """
+    return PASSIVE_SEEPAGE.run(
+        digits, invalid, phi=phi, delta=delta, head=head, gamma_ratio=gamma_ratio, layer=layer, xi=xi
+    )
+
+
+@cache
+def _criterion(name: str) -> Elementwise:
+    """The head at failure, for a unit penetration and water of unit weight."""
+    head = sheet_pile[name].right
+    head = head.xreplace(dict.fromkeys(head.atoms(sp.Integral), n.U)).subs(n.k, sheet_pile["modulus"].right)
+    return Elementwise((n.gamma_prime, n.D, n.U), head.subs({n.f: 1, n.gamma_w: 1}))
+
+
+def terzaghi_head(field: HeadField, buoyancy: Any, tolerance: Any) -> Any:
+    """H/f at which Terzaghi's prism lifts, for a field with H = f; `buoyancy` is γ′/γw."""
+    (integral,) = sheet_pile["terzaghi"].right.atoms(sp.Integral)
+    width = float(integral.limits[0][2] / n.f)
+
+    def uplift(rule: Rule) -> Any:
+        return width * (rule[1] * (field(width * rule[0], 0 * rule[0]) - 1)).sum()
+
+    return _criterion("terzaghi")(buoyancy, 0, uplift(converged_rule(uplift, tolerance)))
+
+
+def _heave_case(case: Case, digits: int | None) -> tuple[Any, ...]:
+    ground, optimum, buoyancy = _ground(case), _rough_heave(case), case["gamma_ratio"] - 1
+    if digits:
+        optimum = sharpened(ground, heave_merit, optimum, digits)
+    terzaghi = terzaghi_head(ground.field, buoyancy, mpmath.mpf(10) ** -(digits + 4) if digits else _ACCURACY / 1000)
+    piping = _criterion("deep_piping" if case["layer"] == math.inf else "layer_piping")(buoyancy, case["layer"], 0)
+    return buoyancy / optimum.merit, terzaghi, piping, *map(mpmath.degrees if digits else math.degrees, optimum.angles)
+
+
+@dataclass(frozen=True, repr=False)
+class Heave(Result):
+    head: Value = output("H/f at which an admissible spiral block lifts with no push from the pile")
+    terzaghi: Value = output("H/f at which Terzaghi's prism lifts")
+    piping: Value = output("H/f at which the exit gradient is critical")
+    theta0: Value = output("first angle of that block, zero if it lifts straight up", angle=True)
+    theta1: Value = output("its last angle", angle=True)
+
+
+HEAVE = Calculation(
+    Heave,
+    lambda cases: each_case(cases, tuple(Heave.meanings()), _heave_case),
+    {"phi": PHI, **GROUND},
+    _ACCURACY,
+    _MOST_DIGITS,
+)
+
+
+@HEAVE.public
+def heave(
+    *,
+    phi: Value,
+    gamma_ratio: Value = 2,
+    layer: Value = math.inf,
+    xi: Value = 1,
+    digits: int | None = None,
+    invalid: Invalid = "raise",
+) -> Heave:
+    """The loss of head at which the floor in front of a sheet pile fails.
+
+    From the derivations `spiral_search` and `sheet_pile`. The least of the three heads governs.
+    """
+    return HEAVE.run(digits, invalid, phi=phi, gamma_ratio=gamma_ratio, layer=layer, xi=xi)
