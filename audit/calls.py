@@ -9,9 +9,13 @@ from functools import cache, lru_cache
 import sympy as sp
 from flint import acb, arb
 
-from seepwall.numeric import CALCULATIONS, DomainError, ModelWarning
+from seepwall import numeric
+from seepwall.numeric import DomainError, ModelWarning
+from seepwall.numeric.two_layers import TWO_LAYERS
 from seepwall.symbolic.balls import UNDEFINED
 from seepwall.symbolic.errors import InputError, suggestion
+
+CALCULATIONS = numeric.CALCULATIONS | {TWO_LAYERS.name: TWO_LAYERS}
 
 
 class Call(sp.Function):
@@ -32,7 +36,11 @@ class Call(sp.Function):
         outputs = _outputs(self.calculation, self.names, given)
         if outputs is None or not all(value.imag.contains(0) for value in values):
             return UNDEFINED
-        found = arb(outputs[self.output], abs(outputs[self.output]) * 10 * calculation.accuracy)
+        if self.output in calculation.result.angles() and calculation.accuracy > 1e-12:
+            return acb(
+                arb(outputs[self.output], 90 * calculation.accuracy**0.5) * degree
+            )  # found by a search for a flat peak
+        found = arb(outputs[self.output], abs(outputs[self.output]) * calculation.accuracy)
         return acb(found * degree if self.output in calculation.result.angles() else found)
 
 

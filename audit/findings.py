@@ -117,13 +117,21 @@ class _Auditor:
                         self._readings[ledger, entry_id] = Reading(ledger, entry)
                 except (OutOfTime, RecursionError):
                     raise InputError("its formulas are too large once the definitions are written out") from None
+                except InputError:
+                    raise
+                except Exception as error:  # SymPy refuses an odd formula in many ways
+                    raise InputError(
+                        f"a formula in it has no mathematical meaning ({' '.join(str(error).split())[:80]})"
+                    ) from None
         return self._readings[ledger, entry_id]
 
     def judgement(self, reading: Reading) -> Judgement:
         if reading not in self._judgements:
             entry = reading.entry
             if entry.missing or reading.printed is None:
-                found = Judgement(Verdict.UNDECIDED, f"The text lacks what is needed: {entry.missing}")
+                found = Judgement(
+                    Verdict.UNDECIDED, f"The text lacks what is needed: {_filled(entry.missing, reading)}"
+                )
             elif entry.defines or entry.assumption:
                 found = Judgement(Verdict.DEFINITION, "Notation." if entry.defines else "The paper assumes this.")
             else:

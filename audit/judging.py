@@ -7,13 +7,12 @@ from dataclasses import replace
 import sympy as sp
 from flint import acb, arb, ctx
 
-from seepwall.symbolic import Counterexample, Domain, Judgement, NoRule, Verdict, judge
+from seepwall.symbolic import Counterexample, Domain, Judgement, Verdict, judge
 from seepwall.symbolic.balls import ESTIMATED, enclose
 from seepwall.symbolic.domain import Point
 from seepwall.symbolic.operations import put
-from seepwall.symbolic.prover import DEFAULT_SECONDS
+from seepwall.symbolic.prover import within_limits
 from seepwall.symbolic.sampling import Outcome, show, show_exact, try_at
-from seepwall.symbolic.time_limit import OutOfTime, time_limit
 from seepwall.symbolic.verdict import weakest
 
 from .calls import Call
@@ -30,13 +29,8 @@ def judge_statement(statement: Statement, basis: str) -> Judgement:
         if found.verdict is Verdict.REFUTED and statement.clash:
             return replace(found, summary=f"{found.summary} The dimensions disagree as well: {statement.clash}.")
         return found
-    try:
-        with time_limit(DEFAULT_SECONDS), ctx.workprec(_BITS):
-            return weakest(_numerically(relation, statement, basis) for relation in statement.relations)
-    except OutOfTime:
-        return Judgement(Verdict.UNDECIDED, f"Time ran out after {DEFAULT_SECONDS:g} s.")
-    except NoRule as gap:
-        return Judgement(Verdict.UNDECIDED, f"No valid sample: {gap}.")
+    with ctx.workprec(_BITS):
+        return within_limits(lambda: weakest(_numerically(r, statement, basis) for r in statement.relations))
 
 
 def _in_case(relation: sp.Rel, domain: Domain, case: Point) -> Judgement:

@@ -83,10 +83,7 @@ class Ledger:
 
 def read_ledger(path: Path) -> Ledger:
     with located(path.name):
-        raw = read_toml(path)
-        if isinstance(raw.get("format"), int) and raw["format"] != FORMAT:
-            raise InputError(f"is in format {raw['format']}, and this release reads format {FORMAT}")
-        raw = checked_table(raw, _LEDGER_KEYS, ("format", "id", "entry"))
+        raw = checked_table(read_toml(path, FORMAT), _LEDGER_KEYS, ("format", "id", "entry"))
         for name, symbol in raw.get("symbols", {}).items():
             with located(f"symbol {name}"):
                 checked_table(symbol, _SYMBOL_KEYS)

@@ -10,7 +10,6 @@ import sympy as sp
 
 from seepwall.derivations import DERIVATIONS
 from seepwall.derivations.notation import SYMBOLS
-from seepwall.numeric import CALCULATIONS
 from seepwall.symbolic import Quantity, Step
 from seepwall.symbolic.dimensions import parse_unit
 from seepwall.symbolic.domain import describe_range
@@ -19,7 +18,7 @@ from seepwall.symbolic.operations import put
 from seepwall.symbolic.parser import CONSTANTS, Reference, parse
 from seepwall.symbolic.quantity import REAL
 
-from .calls import call
+from .calls import CALCULATIONS, call
 from .ledger import Entry, Ledger
 
 _NAME = r"[A-Za-z][A-Za-z0-9_]*"

@@ -6,6 +6,7 @@ import pytest
 from seepwall.audit import PAPERS, audit
 
 NUMBERED = {
+    "soubra1999": [1, "2a", "2b", "2c", 3, 4, "5a", "5b", *range(6, 13)],
     "gray1958": [str(n) for n in range(1, 9)],
     "hu2017": [str(n) for n in range(1, 28)],
     "zheng2015": [
@@ -28,6 +29,7 @@ NUMBERED = {
 REFUTED = {
     "gray1958": {"eq8", "claim.peak_pressure", "table1.phi35.increase"},
     "hu2017": {"eq10", "derivative_in_eq26", "claim.base_pressure"},
+    "soubra1999": {"eq5a", "eq7", "claim.one_angle"},
     "zheng2015": {"eq2", "eq8a", "eq8b", "claim.smooth_wall", "claim.within_five_per_cent", "claim.same_as_mononobe"},
 }
 each_paper = pytest.mark.parametrize(
