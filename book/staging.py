@@ -17,6 +17,7 @@ from seepwall.audit.paper_values import paper_values
 from seepwall.audit.scope import step_named
 from seepwall.derivations import DERIVATIONS
 from seepwall.derivations.notation import SYMBOLS
+from seepwall.numeric import problem_files
 from seepwall.symbolic import Verdict, parser
 from seepwall.symbolic.display import escape_markdown, step_latex
 
@@ -66,5 +67,6 @@ def _names(source: Path, findings: dict[str, Any]) -> dict[str, Any]:
         "verdicts": sorted(Verdict, key=markup.ORDER.index),
         "markup": markup,
         "parser": parser,
+        "problem_files": problem_files,
         "np": np,
     }

@@ -4,21 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.patches import Arc, Circle
+from matplotlib.patches import Circle
 
 from seepwall.audit.paper_values import paper_values
 
-from .style import BLUE, CONCRETE, GREEN, GREY, INK, ORANGE, RED, SOIL, arrow, as_drawing, force, label
+from .style import BLUE, CONCRETE, GREEN, GREY, INK, ORANGE, RED, SOIL, arrow, as_drawing, force, label, mark_angle
 
 WALL = {"gamma": 18, "c": 21.6, "phi": 35, "beta": 10, "q": 43.2, "ru": 0.25, "kh": 0.2}  # Zheng's Table 1
-
-
-def _angle(ax: Axes, centre: tuple[float, float], size: float, start: float, end: float, name: str) -> None:
-    ax.add_patch(Arc(centre, 2 * size, 2 * size, theta1=start, theta2=end, color=INK, lw=0.8))
-    middle = np.radians((start + end) / 2)
-    label(
-        ax, (centre[0] + (size + 0.06) * np.cos(middle), centre[1] + (size + 0.06) * np.sin(middle)), name, fontsize=12
-    )
 
 
 def seismic_wedge(ax: Axes) -> Axes:
@@ -28,9 +20,9 @@ def seismic_wedge(ax: Axes) -> Axes:
     ax.fill([0, crest, crest - 0.15, crest - 0.3], [0, 1, 1, 0], facecolor=CONCRETE, edgecolor=INK)
     ax.fill([0, crest, end[0]], [0, 1, end[1]], facecolor="none", edgecolor=RED, lw=1.5)
     ax.plot([0, 0, np.nan, crest, 0.55], [0, 0.62, np.nan, 1, 1], color=GREY, lw=0.8, ls="--")
-    _angle(ax, (0, 0), 0.5, 90, 104, r"$\varepsilon$")
-    _angle(ax, (0, 0), 0.28, np.degrees(np.arctan2(end[1], end[0])), 90, r"$\alpha$")
-    _angle(ax, (crest, 1), 0.65, 0, 12, r"$\beta$")
+    mark_angle(ax, (0, 0), 0.5, 90, 104, r"$\varepsilon$")
+    mark_angle(ax, (0, 0), 0.28, np.degrees(np.arctan2(end[1], end[0])), 90, r"$\alpha$")
+    mark_angle(ax, (crest, 1), 0.65, 0, 12, r"$\beta$")
     arrow(ax, (0.38, 0.9), (0.25, 0.5))
     ax.plot([0.38, 0.38], [0.9, 0.55], color=GREY, lw=0.8, ls="--")
     label(ax, (0.335, 0.6), r"$\vartheta$", fontsize=12)
@@ -59,7 +51,7 @@ def soil_slice(ax: Axes) -> Axes:
     arrow(ax, (-0.12, 0.1), (-0.12, 1), style="<|-|>")
     label(ax, (-0.2, 0.55), "$z$", fontsize=12)
     ax.plot([0.7, 1.2], [1 + 0.7 * rise] * 2, color=GREY, lw=0.8, ls="--")
-    _angle(ax, (0.7, 1 + 0.7 * rise), 0.36, 0, 18, r"$\beta$")
+    mark_angle(ax, (0.7, 1 + 0.7 * rise), 0.36, 0, 18, r"$\beta$")
     as_drawing(ax, (-0.5, 1.25), (-0.3, 1.5))
     return ax
 

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
 from cycler import cycler
 from matplotlib.axes import Axes
+from matplotlib.patches import Arc
 
 BLUE, ORANGE, GREEN, RED, PINK, SKY = "#0072B2", "#E69F00", "#009E73", "#D55E00", "#CC79A7", "#56B4E9"
 INK, GREY, SOIL, CONCRETE = "#222222", "#777777", "#F3E9D2", "#BBBBBB"
@@ -48,3 +50,11 @@ def force(
     dx, dz = tail[0] - tip[0], tail[1] - tip[1]
     scale = gap / (dx * dx + dz * dz) ** 0.5
     label(ax, (tail[0] + scale * dx, tail[1] + scale * dz), name, colour, fontsize=12)
+
+
+def mark_angle(ax: Axes, centre: tuple[float, float], size: float, start: float, end: float, name: str) -> None:
+    ax.add_patch(Arc(centre, 2 * size, 2 * size, theta1=start, theta2=end, color=INK, lw=0.8))
+    middle = np.radians((start + end) / 2)
+    label(
+        ax, (centre[0] + (size + 0.06) * np.cos(middle), centre[1] + (size + 0.06) * np.sin(middle)), name, fontsize=12
+    )

@@ -17,6 +17,12 @@ parts:
       - file: slopes/rankine
       - file: slopes/exact-thrust
       - file: slopes/charts
+  - caption: Passive pressure
+    chapters:
+      - file: passive/sheet-pile
+      - file: passive/spiral
+      - file: passive/resistance
+      - file: passive/cofferdam
   - caption: The audits
     chapters:
       - file: audits/method
@@ -27,6 +33,7 @@ parts:
       - file: reference/calculations
       - file: reference/command
       - file: reference/ledgers
+      - file: reference/problems
       - file: reference/derivations
         sections:
           - glob: reference/steps/*

@@ -1,0 +1,113 @@
+"""Flow round a sheet pile, and the spiral blocks in front of it. Lengths are in penetrations."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from seepwall.numeric import heave, passive_seepage
+from seepwall.numeric.cofferdam import Cofferdam, Soil
+from seepwall.numeric.cofferdam_seepage import Layer
+from seepwall.numeric.head_fields import HeadField, lone_pile
+from seepwall.numeric.spiral import Ground, Spirals
+
+from .style import BLUE, GREEN, GREY, INK, ORANGE, RED, SOIL, arrow, as_drawing, force, label, mark_angle
+
+
+def _spiral(phi: float, theta0: float, theta1: float) -> tuple[np.ndarray, np.ndarray]:
+    x, z = Spirals(Ground(math.radians(phi), lone_pile()), *np.radians([[theta0], [theta1]])).points(
+        np.linspace(0, 1, 80)
+    )
+    return x[0], z[0]
+
+
+def _ground(ax: Axes, left: float, right: float, bottom: float, base: bool = False) -> None:
+    ax.fill([left, right, right, left], [bottom, bottom, 1, 1], color=SOIL, lw=0, zorder=0)
+    ax.plot([0, 0], [0, 1.2], color=INK, lw=3.5, solid_capstyle="butt", zorder=5)
+    ax.plot([left, right], [1, 1], color=BLUE, lw=1)
+    if base:
+        ax.fill_between([left, right], bottom, bottom - 0.1, facecolor="none", edgecolor=GREY, hatch="////", lw=0)
+    as_drawing(ax, (left, right), (bottom - 0.11, 1.35))
+
+
+def _equal_heads(ax: Axes, field: HeadField, end: float, bottom: float) -> None:
+    x, z = np.meshgrid(end * np.linspace(0.01, 1, 120) ** 2, np.linspace(bottom + 1e-6, 1, 160))
+    ax.contour(x, z, field(x, z), 1 + np.arange(0.5, 16) / 16, colors=GREY, linewidths=0.8, linestyles="dashed")
+
+
+def pile_flow_net(ax: Axes, layer: float = math.inf, left: float = -2.6, right: float = 2.6) -> Axes:
+    bottom, field = max(1 - layer, -1.0), lone_pile(layer)
+    _ground(ax, left, right, bottom, base=layer < math.inf)
+    _equal_heads(ax, field, right, bottom)
+    _equal_heads(ax, lambda x, z: 3 - field(-x, z), left, bottom)
+    # The flow that comes out between the pile and a point of the floor, and that crosses the vertical below it.
+    x, z = np.linspace(1e-4, max(right, -left), 500), np.linspace(1, bottom, 300)[:, None]
+    head = field(x, z)
+    rise, fall = np.gradient(head, z[:, 0], axis=0), np.gradient(head, x, axis=1)
+    stream = np.cumsum(-rise[0]) * (x[1] - x[0]) + np.cumsum(-fall, axis=0) * (z[0] - z[1])
+    for side in (1, -1):
+        ax.contour(side * x, z[:, 0], stream, np.arange(1, 12) / 16, colors=BLUE, linewidths=1)
+    return ax
+
+
+def mechanism(ax: Axes, phi: float = 35, delta: float = 20, head: float = 2) -> Axes:
+    pile_flow_net(ax, left=-1.2, right=3.2)
+    for loss, colour, name in ((0, ORANGE, "no seepage"), (head, RED, f"$H/f$ = {head}")):
+        found = passive_seepage(phi=phi, delta=delta, head=loss)
+        ax.plot(*_spiral(phi, found.theta0, found.theta1), color=colour, lw=2.4, label=f"{name}: $K_p$ = {found.K:.2f}")
+    limit = heave(phi=phi)
+    ax.plot(*_spiral(phi, limit.theta0, limit.theta1), color=GREEN, lw=2.4, label=f"heave: $H/f$ = {limit.head:.2f}")
+    ax.legend(loc="lower right", frameon=True, framealpha=0.95, edgecolor="white")
+    return ax
+
+
+def spiral_block(ax: Axes, phi: float = 30, theta0: float = 62, theta1: float = 14) -> Axes:
+    x, z = _spiral(phi, theta0, theta1)
+    first, last = np.radians([theta0, theta1])
+    radius = (x[-1] * np.sin(last) + np.cos(last)) / np.sin(first - last)  # where the two radii meet
+    pole = (-radius * np.cos(first), radius * np.sin(first))
+    ax.fill(np.r_[x, 0], np.r_[z, 1], facecolor=SOIL, edgecolor=INK)
+    ax.plot([0, 0], [0, 1.15], color=INK, lw=3.5, solid_capstyle="butt")
+    ax.plot(
+        [0, pole[0], x[-1], np.nan, pole[0], 0.5],
+        [0, pole[1], 1, np.nan, pole[1], pole[1]],
+        color=GREY,
+        lw=0.8,
+        ls="--",
+    )
+    ax.plot(*pole, "o", color=INK, ms=4)
+    label(ax, (pole[0] - 0.08, pole[1] + 0.09), "pole")
+    mark_angle(ax, pole, 0.35, -theta0, 0, r"$\theta_0$")
+    mark_angle(ax, pole, 0.95, -theta1, 0, r"$\theta_1$")
+    label(ax, (pole[0] / 2 - 0.1, pole[1] / 2), "$r_0$", fontsize=12)
+    force(ax, (0.55, 0.85), (0.55, 0.5), "$W$")
+    force(ax, (-0.5, 0.5), (0, 1 / 3), "$P$", RED, 0.08)
+    force(ax, (-0.4, 0.15), (0, 0.15), "$U_1$", BLUE, 0.1)
+    point, along = np.array([x[50], z[50]]), np.array([x[51] - x[49], z[51] - z[49]])
+    outward, to_pole = np.array([along[1], -along[0]]) / np.hypot(*along), pole - point
+    force(ax, tuple(point - 0.4 * to_pole / np.hypot(*to_pole)), tuple(point), "", GREEN)
+    ax.plot([pole[0], point[0]], [pole[1], point[1]], color=GREEN, lw=0.7, ls=":")
+    label(ax, (point[0] + 0.38, point[1] - 0.2), "effective stress\nand friction", GREEN, ha="left")
+    lower = np.array([x[40], z[40]])
+    force(ax, tuple(lower + 0.28 * outward), tuple(lower), "$u$", BLUE)
+    arrow(ax, (x[-1] + 0.2, 0), (x[-1] + 0.2, 1), style="<|-|>")
+    label(ax, (x[-1] + 0.29, 0.5), "$f$", fontsize=12)
+    as_drawing(ax, (pole[0] - 0.3, x[-1] + 0.5), (-0.25, pole[1] + 0.2))
+    return ax
+
+
+def cofferdam(ax: Axes, upper: float, contrast: float) -> Axes:
+    problem = Cofferdam(1, 3, 2, (Layer(upper, contrast, contrast), Layer(4 - upper, 1, 1)), Soil(35, 70 / 3, 2, 1))
+    seepage: Any = problem.seepage(2)
+    found = problem.rough_outputs()
+    _ground(ax, -3, 3, -3, base=True)
+    _equal_heads(ax, seepage.inside, 3, -3)
+    _equal_heads(ax, seepage.outside, -3, -3)
+    ax.fill([-3, 3, 3, -3], [-3, -3, 1 - upper, 1 - upper], color=ORANGE, alpha=0.18, lw=0)
+    ax.plot([2.98, 2.98], [-3, 1.3], color=INK, lw=1, ls="-.")
+    ax.plot(*_spiral(35, found["theta0"], found["theta1"]), color=RED, lw=2.2)
+    ax.set_title(f"$K_1/K_2$ = {contrast:g}: $K_p$ = {found['K']:.2f}")
+    return ax
