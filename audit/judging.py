@@ -10,8 +10,8 @@ from flint import acb, arb, ctx
 from seepwall.symbolic import Counterexample, Domain, Judgement, Verdict, judge
 from seepwall.symbolic.balls import ESTIMATED, enclose
 from seepwall.symbolic.domain import Point
-from seepwall.symbolic.operations import put
 from seepwall.symbolic.prover import within_limits
+from seepwall.symbolic.replacing import put
 from seepwall.symbolic.sampling import Outcome, show, show_exact, try_at
 from seepwall.symbolic.verdict import weakest
 

@@ -14,9 +14,9 @@ from seepwall.symbolic import Quantity, Step
 from seepwall.symbolic.dimensions import parse_unit
 from seepwall.symbolic.domain import describe_range
 from seepwall.symbolic.errors import InputError, located, pick, suggestion
-from seepwall.symbolic.operations import put
 from seepwall.symbolic.parser import CONSTANTS, Reference, parse
 from seepwall.symbolic.quantity import REAL
+from seepwall.symbolic.replacing import put
 
 from .calls import CALCULATIONS, call
 from .ledger import Entry, Ledger

@@ -14,8 +14,9 @@ from seepwall.symbolic.dimensions import clash_in
 from seepwall.symbolic.domain import Point
 from seepwall.symbolic.errors import InputError, located
 from seepwall.symbolic.normal_form import is_non_negative
-from seepwall.symbolic.operations import consequence, put
 from seepwall.symbolic.parser import parse
+from seepwall.symbolic.replacing import put
+from seepwall.symbolic.restating import consequence
 from seepwall.symbolic.typeset import as_written
 
 from .calls import Call
