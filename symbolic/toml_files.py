@@ -39,19 +39,19 @@ def _parsed(path: Path) -> dict[str, Any]:
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8-sig")
     if encoding == "utf-8-sig" and b"\0" in data[:2]:
         encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+    text = data.decode(encoding, errors="replace")
+    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\u00a0", " ").rstrip("\x1a")
+    # A legacy code page cannot be told for certain, but it does no harm in a comment.
+    unreadable = [number for number, line in enumerate(text.splitlines(), 1) if "\ufffd" in line.partition("#")[0]]
+    legacy = f"{f'line {unreadable[0]}' if unreadable else 'a value'} is in a legacy code page; save the file as UTF-8"
     try:
-        text = data.decode(encoding)
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise InputError(
-            f"line {line} is in a legacy code page, which cannot be told for certain; save the file as UTF-8"
-        ) from None
-    try:
-        text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\u00a0", " ").rstrip("\x1a")
-        return tomllib.loads(text, parse_float=Decimal)
+        table = tomllib.loads(text, parse_float=Decimal)
     except (ValueError, RecursionError) as error:
         hint = '; use straight quotes (") around text' if any(f"= {quote}" in text for quote in "“„‘") else ""
-        raise InputError(f"is not valid TOML: {error}{hint}") from None
+        raise InputError(legacy if unreadable else f"is not valid TOML: {error}{hint}") from None
+    if "\ufffd" in repr(table):
+        raise InputError(legacy)
+    return table
 
 
 def checked_table(table: object, kinds: Mapping[str, Any], required: Collection[str] = ()) -> dict[str, Any]:

@@ -34,6 +34,7 @@ def test_the_reference_cofferdam(solve):
     assert found.outputs["K"] == pytest.approx(float(row["outputs"]["K"]), abs=1e-3)
     assert found.outputs["thrust"] == pytest.approx(found.outputs["K"] * 10 * 3**2 / 2)
     assert solve(FORMAT_1.replace("\n", "\r\n"), "utf-16") == found
+    assert solve(FORMAT_1, "cp1252") == found  # its only letters beyond ASCII are in comments
 
 
 @pytest.mark.parametrize(("layer", "xi"), [(2, 1), (1.25, 1), (5, 0.2), (3, 3)])

@@ -25,7 +25,8 @@ def trial_wedge(alpha, sign, phi, delta, beta, batter, kh, kv, m=np):
 def extreme_wedge(sign, **case):
     """The best of a scan, refined where the derivative vanishes; None if it is at an end of the range."""
     alpha = np.radians(np.linspace(-case["batter"], 90 - case["beta"], 4001)[1:-1])
-    K, cross = trial_wedge(alpha, sign, **case)
+    with np.errstate(divide="ignore"):
+        K, cross = trial_wedge(alpha, sign, **case)
     alpha, K = alpha[sign * cross > 0], K[sign * cross > 0]
     best = np.argmax(sign * K) if K.size else 0
     if best in (0, K.size - 1):
