@@ -3,7 +3,7 @@
 from sympy import atan, cos, pi, sin, trigsimp
 
 from seepwall.symbolic import Derivation, Notes, differentiate, solve_for, substitute
-from seepwall.symbolic.operations import Replacement
+from seepwall.symbolic.replacing import Replacement
 
 from .coulomb import coulomb
 from .notation import (

@@ -97,7 +97,7 @@ def sheet_pile(notes: Notes) -> None:
     notes.restate(
         "layer_base",
         "No water crosses the base.",
-        take_limit(gradients["layer"], d, D, tidy=lambda e: e.replace(sin, lambda angle: sin(expand(angle)))),
+        take_limit(gradients["layer"], d, D, side="-", tidy=lambda e: e.replace(sin, lambda angle: sin(expand(angle)))),
         0,
         where=on_base,
     )

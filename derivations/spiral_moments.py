@@ -3,7 +3,7 @@
 from sympy import Derivative, Expr, Integral, cos, sin, tan
 
 from seepwall.symbolic import Derivation, Notes, solve_for, substitute
-from seepwall.symbolic.operations import put
+from seepwall.symbolic.replacing import put
 
 from .log_spiral import log_spiral
 from .notation import (

@@ -3,7 +3,7 @@
 from sympy import Derivative, I, Integral, cos, exp, pi, sin, tan
 
 from seepwall.symbolic import Derivation, Notes, integrate, solve_for, substitute
-from seepwall.symbolic.operations import Replacement, put
+from seepwall.symbolic.replacing import Replacement, put
 from seepwall.symbolic.special import ImaginaryPart, RealPart, exprel
 
 from .log_spiral import log_spiral

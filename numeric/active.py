@@ -10,7 +10,7 @@ from sympy import Interval
 
 from seepwall.derivations import active_thrust, stable_forms, wall_pressure
 from seepwall.derivations import notation as n
-from seepwall.symbolic.operations import Replacement, put
+from seepwall.symbolic.replacing import Replacement, put
 from seepwall.symbolic.special import Abbreviation, unfold
 
 from .arguments import Argument

@@ -9,8 +9,8 @@ import sympy as sp
 
 from seepwall.derivations import coulomb
 from seepwall.derivations import notation as n
-from seepwall.symbolic.operations import put
 from seepwall.symbolic.quantity import REAL
+from seepwall.symbolic.replacing import put
 
 from .active import DELTA, PHI, warn_if_rougher_than_soil
 from .arguments import Argument

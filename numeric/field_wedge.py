@@ -11,7 +11,7 @@ from scipy.optimize import minimize_scalar
 
 from seepwall.derivations import active_thrust, seepage_equation, water_on_plane
 from seepwall.derivations import notation as n
-from seepwall.symbolic.operations import put
+from seepwall.symbolic.replacing import put
 
 from .elementwise import Elementwise
 from .head_fields import HeadField

@@ -11,7 +11,7 @@ import sympy as sp
 
 from seepwall.derivations import notation as n
 from seepwall.derivations import rankine_cases, rankine_field, rankine_integrals
-from seepwall.symbolic.operations import put
+from seepwall.symbolic.replacing import put
 from seepwall.symbolic.special import Abbreviation, unfold
 
 from .active import PHI

@@ -12,7 +12,7 @@ import sympy as sp
 
 from seepwall.derivations import notation as n
 from seepwall.derivations import spiral_moments, spiral_search
-from seepwall.symbolic.operations import put
+from seepwall.symbolic.replacing import put
 
 from .elementwise import Elementwise, is_exact
 from .head_fields import HeadField

@@ -3,19 +3,10 @@
 from .derivation import Derivation, Notes
 from .domain import Domain
 from .errors import InputError, NoRule
-from .operations import (
-    differentiate,
-    evaluate_at,
-    integrate,
-    maximise,
-    solve_for,
-    solve_quadratic,
-    substitute,
-    sum_series,
-    take_limit,
-)
+from .operations import differentiate, evaluate_at, integrate, substitute, sum_series, take_limit
 from .prover import equation, judge
 from .quantity import Quantity, field
+from .solving import maximise, solve_for, solve_quadratic
 from .step import Condition, Step
 from .verdict import Counterexample, Judgement, Verdict
 

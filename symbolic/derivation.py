@@ -11,7 +11,8 @@ from typing import Any
 import sympy as sp
 
 from .errors import InputError, pick
-from .operations import Replacement, same_integral, same_statement
+from .replacing import Replacement
+from .restating import same_integral, same_statement
 from .special import Abbreviation
 from .step import Condition, Kind, Step, Work
 from .verdict import Judgement

@@ -12,7 +12,7 @@ import sympy as sp
 from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
 
 from .errors import InputError
-from .operations import put
+from .replacing import put
 from .special import ImaginaryPart, Maximum, RealPart, Ti, chi
 
 LONGEST_FORMULA, DEEPEST_NESTING, LARGEST_EXPONENT, MOST_BITS = 4000, 100, 100, 10_000

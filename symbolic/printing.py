@@ -10,6 +10,7 @@ from sympy.printing.pretty.pretty import PrettyPrinter
 
 from .special import Abbreviation, Maximum
 
+_LEFT = sp.Symbol("T_0")  # names a left side that is too wide to share a line
 _WIDTH = 84  # terminal columns; about what a page of the book holds too
 
 
@@ -56,7 +57,8 @@ class _Latex(_PositiveFirst, LatexPrinter):
         top, bottom = (sorted(sp.Mul.make_args(part), key=_place_in_product) for part in sp.fraction(expr, exact=True))
         if bottom == [1]:
             return self._product(top)
-        beside = [factor for factor in top if _is_tall(factor)] if len(top) > 1 or top[0].has(sp.Sum) else []
+        may_split = len(top) > 1 or top[0].has(sp.Sum, sp.Derivative)
+        beside = [factor for factor in top if may_split and _is_tall(factor)]
         if any(map(_is_tall, bottom)):
             beside = []
         above = [factor for factor in top if factor not in beside] or [sp.S.One]
@@ -79,7 +81,8 @@ class _Latex(_PositiveFirst, LatexPrinter):
 
     def _print_Derivative(self, expr: sp.Derivative) -> str:
         if not isinstance(expr.expr, sp.core.function.AppliedUndef | sp.Symbol):
-            return str(super()._print_Derivative(expr))
+            operator = self._print_Derivative(sp.Derivative(sp.Symbol(""), *expr.variable_count))
+            return rf"{operator}\left[{self._print(expr.expr)}\right]"
         d = "d" if len(expr.expr.args) == 1 else r"\partial "
         power = lambda count: f"^{{{count}}}" if count > 1 else ""  # noqa: E731
         below = r"\,".join(f"{d}{self._print(v)}{power(count)}" for v, count in expr.variable_count)
@@ -130,7 +133,9 @@ def _place_in_product(factor: sp.Expr) -> tuple[int, bool, str]:
         return (3 if latex(base).lstrip("{").startswith("\\") else 4), name[0].isupper(), name
     if factor.has(sp.Sum, sp.Integral, sp.Derivative, Maximum):
         return 8, False, name
-    return (5 if base.is_Add else 6 if isinstance(base, sp.exp) else 7), False, name
+    # A sine is written without brackets, so nothing but another sine may follow it.
+    is_wave = base.func.__name__ in ("sin", "cos", "tan", "cot", "sec")
+    return (5 if base.is_Add else 6 if isinstance(base, sp.exp) else 7), is_wave, name
 
 
 class _Text(_PositiveFirst, PrettyPrinter):
@@ -165,6 +170,8 @@ def _width(expr: sp.Basic) -> int:
 
 def folded(left: sp.Expr, right: sp.Expr, width: int = _WIDTH) -> list[sp.Eq]:
     """The equation, then the definitions of any parts T₁, T₂, … named to bring it within `width`."""
+    if _width(left) > width // 2 < _width(right):
+        return [sp.Eq(_LEFT, left, evaluate=False), *folded(_LEFT, right, width)]
     lines, count = [sp.Eq(left, right, evaluate=False)], 0
     for position, line in enumerate(lines):
         while _width(line) > width and (part := _part_to_name(line.rhs)) is not None:

@@ -7,10 +7,11 @@ from itertools import pairwise
 
 import sympy as sp
 
+from .chaining import follow, then
 from .domain import Domain
 from .errors import NoRule
-from .operations import follow, put, then
 from .prover import equation
+from .replacing import put
 from .step import Condition, Obligation, Step, Work
 from .verdict import Judgement, Verdict
 

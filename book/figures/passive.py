@@ -65,7 +65,7 @@ def heave_and_piping(ax: Axes) -> Axes:
 
 def against_contrast(ax: Axes, upper: float, head: float = 2) -> Axes:
     """The curve stops where the upper layer, or a spiral block, lifts."""
-    contrast = np.logspace(-2, 3, 11) if upper > 1 else np.logspace(-0.6, 3, 13)
+    contrast = np.logspace(-2, 3, 11) if upper > 1 else np.r_[0.3, 0.45, 0.6, 0.75, np.logspace(0, 3, 9)]
     found = two_layers(phi=35, delta=70 / 3, head=head, width=3, upper=upper, layer=4, contrast=contrast, invalid="nan")
     solved = np.isfinite(found.K)
     ax.semilogx(contrast, np.where(found.uplift > head, found.K, np.nan), "o-", ms=3.5)
@@ -76,7 +76,7 @@ def against_contrast(ax: Axes, upper: float, head: float = 2) -> Axes:
     ax.set(
         xlabel="upper over lower permeability, $K_1/K_2$",
         ylabel=_K_LABEL,
-        ylim=(0, 5.5),
+        ylim=(0, 6),
         title=f"interface at {upper:g}$f$",
     )
     return ax

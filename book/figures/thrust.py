@@ -116,7 +116,7 @@ def pressure_profile(ax: Axes, phi: float = 30, xis: tuple[float, ...] = (1, 0.5
 
 
 def point_of_application(ax: Axes) -> Axes:
-    xi = np.logspace(-2, 2.5, 28)
+    xi = np.logspace(-2, 2.5, 64)
     for phi in (20, 30, 40):
         ax.semilogx(xi, thrust_height(phi=phi, xi=xi).height, label=rf"$\phi$ = {phi}°")
     ax.axhline(1 / 3, color=INK, ls="--", lw=1)
