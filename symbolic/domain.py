@@ -65,7 +65,7 @@ class Domain:
             yield self._point(symbols, chance, {})
 
     def edges(self, symbols: list[sp.Symbol]) -> Iterator[Point]:
-        """Points on and very near each end of each range, then some corners."""
+        """Points on and very near each end of each range, then the centre and some corners."""
         chance = random.Random(2017)
         shares = [sp.S.Zero, sp.S.One, *_NEAR_AN_EDGE, *(1 - share for share in _NEAR_AN_EDGE)]
         for share in shares:
@@ -73,6 +73,7 @@ class Domain:
                 span = self.range_of(symbol)
                 if not ((share == 0 and span.left_open) or (share == 1 and span.right_open)):
                     yield self._point(symbols, chance, {symbol: share})
+        yield self._point(symbols, chance, dict.fromkeys(symbols, sp.S.Half))
         for _ in symbols:
             yield self._point(symbols, chance, {symbol: chance.choice(shares[2::2]) for symbol in symbols})
 

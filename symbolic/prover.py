@@ -68,6 +68,9 @@ def _judge(relation: sp.Rel, domain: Domain) -> Judgement:
     points = f"{held} point{'s' * (held > 1)}"
     if proved:
         return Judgement(Verdict.PROVED, f"Proved symbolically, and sampled at {points} as a guard.", where)
+    if sampled.free_symbols and (relation.rel_op != "==" or relation.has(sp.Abs, sp.Max, sp.Min, sp.sign)):
+        # Smooth sides that agree at many points agree between them; a bound or a kink can fail on a narrow band.
+        return Judgement(Verdict.UNDECIDED, f"No proof. It holds at {points}, but could fail between them.", where)
     if counts[True, Outcome.UNDEFINED]:
         return Judgement(Verdict.UNDECIDED, "No proof, and a side is undefined at some samples.", where)
     if counts[True, Outcome.TOO_COARSE]:

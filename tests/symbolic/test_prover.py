@@ -94,10 +94,11 @@ def test_near_misses_are_refuted_and_would_not_be_proved_even_without_the_guard(
         (1 / (sin(x) ** 2 + cos(x) ** 2 - 1), 1 / (sin(x) ** 2 + cos(x) ** 2 - 1)),
         (Maximum(p, (p, 0, oo)), Maximum(p, (p, 0, oo))),
         (Limit(sin(p), p, oo), 0),
+        (Abs((t - Rational(317, 1000)) ** 2 - Rational(1, 10**8)), (t - Rational(317, 1000)) ** 2 - Rational(1, 10**8)),
     ],
     ids=str,
 )
-def test_what_has_no_value_never_passes(left, right):
+def test_what_has_no_value_or_fails_on_a_narrow_band_never_passes(left, right):
     assert not judge(equation(left, right)).passed
 
 
@@ -113,6 +114,8 @@ def test_conditions_narrow_the_domain():
 
 
 def test_inequalities():
+    assert judge(t * (1 - t) < Rational(2499, 10000)).verdict == "refuted"
+    assert judge(t**2 * (1 - t) < Rational(148148, 10**6)).verdict == "undecided"  # false, but only within 0.001 of 2/3
     assert judge(sp.Lt(sin(acute), tan(acute), evaluate=False)).verdict == "proved"
     assert judge(sp.Lt(sin(wide), tan(wide), evaluate=False)).verdict == "refuted"
 
