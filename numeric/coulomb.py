@@ -51,6 +51,9 @@ class _Formulas:
             (put((atan2(rise.subs(limit), run.subs(limit)) + start) * 180 / sp.pi, tilt), liquid),
             put((atan2(rise, run) + start) * 180 / sp.pi, tilt),
         )
+        # The wedge sees the slope slide only one way, though it can slide either way.
+        apparent_slope = put(n.beta + (n.tilt if state == "active" else -n.tilt), tilt)
+        self.spare_repose = Formula(n.phi * 180 / sp.pi - sp.Function("Abs")(apparent_slope * 180 / sp.pi))
         self.requirements = [_requirement(c.relation, c.why) for c in coulomb[f"{state}_ratio"].conditions]
 
 
@@ -75,6 +78,9 @@ def _extreme_wedge(state: str, cases: Cases) -> dict[str, Bounded]:
     for requirement in formulas.requirements:
         cases.require(requirement)
     warn_if_rougher_than_soil(cases)
+    cases.warn(
+        cases(formulas.spare_repose), "the slope is steeper than the soil can stand, although this wedge has a solution"
+    )
     return {"K": cases(formulas.K), "alpha": cases(formulas.alpha)}
 
 

@@ -48,6 +48,7 @@ _BELOW_HEAVE = Requirement(
     strict=True,
 )
 LOCKED = "wall friction locks every spiral that fits, so the thrust cannot move it"
+_FLOOR_FAILS = "head is past the limit of Terzaghi's prism or of piping (see heave), so K is not to be relied on"
 Case = dict[str, Any]
 
 
@@ -122,6 +123,8 @@ def _passive_seepage(cases: Cases) -> dict[str, Bounded]:
     critical = each_case(cases, ("critical",), _critical_head)["critical"].value
     # Closer to heave than this, the search cannot tell on which side a case lies.
     cases.given(critical=Bounded(critical * (1 - _ACCURACY / 10))).require(_BELOW_HEAVE)
+    floor = each_case(cases, ("floor",), lambda case, _: (min(_floor_heads(_in_floats(case), None)),))["floor"]
+    cases.warn(floor - cases.values["head"], _FLOOR_FAILS)
     return each_case(cases, ("K", "theta0", "theta1"), _passive_case)
 
 
@@ -156,7 +159,7 @@ def passive_seepage(
     """Passive coefficient in front of a sheet pile, with water seeping up.
 
     From the derivations `spiral_search` and `sheet_pile`, after Soubra et al. (1999). It is the least over the
-    admissible log spirals, and an upper bound on the true resistance.
+    admissible log spirals, and an upper bound for a thrust at that height.
     """
     return PASSIVE_SEEPAGE.run(
         digits, invalid, phi=phi, delta=delta, head=head, gamma_ratio=gamma_ratio, layer=layer, xi=xi
@@ -171,7 +174,7 @@ def _criterion(name: str) -> Elementwise:
     return Elementwise((n.gamma_prime, n.D, n.U), head.subs({n.f: 1, n.gamma_w: 1}))
 
 
-def terzaghi_head(field: HeadField, buoyancy: Any, tolerance: Any) -> Any:
+def _terzaghi_head(field: HeadField, buoyancy: Any, tolerance: Any) -> Any:
     """H/f at which Terzaghi's prism lifts, for a field with H = f; `buoyancy` is γ′/γw."""
     (integral,) = sheet_pile["terzaghi"].right.atoms(sp.Integral)
     width = float(integral.limits[0][2] / n.f)
@@ -182,13 +185,17 @@ def terzaghi_head(field: HeadField, buoyancy: Any, tolerance: Any) -> Any:
     return _criterion("terzaghi")(buoyancy, 0, uplift(converged_rule(uplift, tolerance)))
 
 
-def _heave_case(case: Case, digits: int | None) -> tuple[Any, ...]:
-    ground, optimum, buoyancy = _ground(case), _rough_heave(case), case["gamma_ratio"] - 1
-    if digits:
-        optimum = sharpened(ground, heave_merit, optimum, digits)
-    terzaghi = terzaghi_head(ground.field, buoyancy, mpmath.mpf(10) ** -(digits + 4) if digits else _ACCURACY / 1000)
+def _floor_heads(case: Case, digits: int | None) -> tuple[Any, Any]:
+    """H/f for Terzaghi's prism, and for piping."""
+    buoyancy, tolerance = case["gamma_ratio"] - 1, mpmath.mpf(10) ** -(digits + 4) if digits else _ACCURACY / 1000
     piping = _criterion("deep_piping" if case["layer"] == math.inf else "layer_piping")(buoyancy, case["layer"], 0)
-    return buoyancy / optimum.merit, terzaghi, piping, *map(mpmath.degrees if digits else math.degrees, optimum.angles)
+    return _terzaghi_head(_ground(case).field, buoyancy, tolerance), piping
+
+
+def _heave_case(case: Case, digits: int | None) -> tuple[Any, ...]:
+    optimum = sharpened(_ground(case), heave_merit, _rough_heave(case), digits) if digits else _rough_heave(case)
+    angles = map(mpmath.degrees if digits else math.degrees, optimum.angles)
+    return (case["gamma_ratio"] - 1) / optimum.merit, *_floor_heads(case, digits), *angles
 
 
 @dataclass(frozen=True, repr=False)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
+import warnings
 from fractions import Fraction
 
 import numpy as np
 from matplotlib.axes import Axes
 
-from seepwall.numeric import heave, passive_seepage
+from seepwall.numeric import ModelWarning, heave, passive_seepage
 from seepwall.numeric.two_layers import two_layers
 
 from .style import GREY, INK, label
@@ -19,7 +20,8 @@ _SHARES = np.array([0, 0.25, 0.5, 0.7, 0.85, 0.94, 0.985, 0.9995])  # of the hea
 
 def _falling_curve(ax: Axes, name: str, phi: float, delta: float, layer: float = math.inf, xi: float = 1) -> None:
     head = _SHARES * heave(phi=phi, layer=layer, xi=xi).head
-    K = passive_seepage(phi=phi, delta=delta, head=head, layer=layer, xi=xi).K
+    with warnings.catch_warnings(action="ignore", category=ModelWarning):  # the curve is meant to run on to heave
+        K = passive_seepage(phi=phi, delta=delta, head=head, layer=layer, xi=xi).K
     (line,) = ax.plot(head, K, label=name, lw=1.4)
     ax.plot(head[-1], K[-1], "x", ms=5, color=line.get_color(), clip_on=False)
 

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from references import assert_close
 
-from seepwall.numeric import DomainError, coulomb_active, coulomb_passive
+from seepwall.numeric import DomainError, ModelWarning, coulomb_active, coulomb_passive
 
 pytestmark = pytest.mark.filterwarnings("ignore::seepwall.numeric.ModelWarning")
 
@@ -123,3 +123,12 @@ def test_an_earthquake_lowers_the_passive_resistance_to_the_published_value():
 def test_no_solution(function, case, message):
     with pytest.raises(DomainError, match=message):
         function(**case)
+
+
+@pytest.mark.parametrize(
+    ("function", "case"),
+    [(coulomb_passive, {"beta": 40}), (coulomb_active, {"beta": -40}), (coulomb_active, {"kh": -0.7})],
+)
+def test_a_slope_that_slides_the_other_way_is_warned_of(function, case):
+    with pytest.warns(ModelWarning, match="steeper than the soil can stand"):
+        function(phi=30, **case)

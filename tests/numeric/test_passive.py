@@ -7,8 +7,9 @@ from references import assert_close
 from scipy.integrate import quad
 from scipy.special import elliprf
 
-from seepwall.numeric import DomainError, coulomb_passive, heave, passive_seepage
+from seepwall.numeric import DomainError, ModelWarning, coulomb_passive, heave, passive_seepage
 
+pytestmark = pytest.mark.filterwarnings("ignore::seepwall.numeric.ModelWarning")
 NODES, WEIGHTS = np.polynomial.legendre.leggauss(160)
 SHARES, WEIGHTS = ((NODES + 1) / 2) ** 2, WEIGHTS * (NODES + 1) / 2
 
@@ -141,3 +142,9 @@ def test_beyond_heave_the_error_gives_the_critical_head(delta):
 def test_bad_input(case, message):
     with pytest.raises(DomainError, match=message):
         passive_seepage(phi=30, **case)
+
+
+@pytest.mark.parametrize("case", [{"phi": 35, "xi": 50**-0.5, "head": 2.5}, {"phi": 40, "xi": 2, "head": 3.2}])
+def test_a_floor_that_fails_before_any_spiral_is_warned_of(case):
+    with pytest.warns(ModelWarning, match="Terzaghi's prism or of piping"):
+        passive_seepage(delta=20, **case)
