@@ -95,7 +95,7 @@ def audit(
 def solve(
     file: Annotated[Path, typer.Argument(metavar="FILE.toml", help="A problem file.")], json: Json = False
 ) -> None:
-    """Solve a cofferdam problem file."""
+    """Solve a problem file: a backfill or a cofferdam."""
     from .solving import run
 
     run(file, json)

@@ -21,5 +21,5 @@ def run(path: Path, as_json: bool) -> None:
         return
     print(f"{path.name}, by {solution.method}")
     for name, value in solution.outputs.items():
-        error = f"  ± {solution.errors[name] * abs(value):.1g}" if name in solution.errors else "°"
+        error = f"  (relative error about {solution.errors[name]:.0e})" if name in solution.errors else "°"
         print(f"  {name} = {value:.5g}{error}")

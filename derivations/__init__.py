@@ -20,6 +20,7 @@ from .stable_forms import stable_forms
 from .wall_pressure import wall_pressure
 from .water_on_plane import water_on_plane
 from .wedge import wedge
+from .wet_wall import wet_wall
 
 DERIVATIONS = {
     derivation.name: derivation
@@ -32,6 +33,7 @@ DERIVATIONS = {
         active_thrust,
         seepage_limits,
         wall_pressure,
+        wet_wall,
         stable_forms,
         coulomb,
         rankine_field,
@@ -68,4 +70,5 @@ __all__ = [
     "wall_pressure",
     "water_on_plane",
     "wedge",
+    "wet_wall",
 ]

@@ -10,34 +10,14 @@ from seepwall.derivations import notation as n
 from seepwall.derivations import spiral_search
 
 from .active import ROUGHER_THAN_SOIL
-from .cofferdam_seepage import CofferdamSeepage, Layer, cofferdam_seepage
+from .cofferdam_seepage import CofferdamSeepage, cofferdam_seepage
 from .elementwise import Elementwise
-from .errors import DomainError
+from .errors import DomainError, Unsettled
+from .layered_grids import Layer
 from .passive import LOCKED
+from .solution import FINENESS, Soil, Solution, from_refinement
 from .spiral import Ground
 from .spiral_optimum import Optimum, heave_merit, thrust_merit, worst_spiral
-
-METHOD = "finite elements"
-_FINENESS = (1, 2, 4)
-
-
-@dataclass(frozen=True)
-class Soil:
-    phi: float
-    delta: float
-    gamma_sat: float
-    gamma_w: float
-
-
-@dataclass(frozen=True)
-class Solution:
-    """`errors` holds the estimated relative error of each main output, and `error_estimate` the largest."""
-
-    outputs: dict[str, float]
-    method: str
-    error_estimate: float
-    errors: dict[str, float]
-    warnings: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -48,45 +28,30 @@ class Cofferdam:
     layers: tuple[Layer, ...]
     soil: Soil
 
-    def seepage(self, fineness: float = _FINENESS[-1]) -> CofferdamSeepage:
+    def seepage(self, fineness: float = FINENESS[-1]) -> CofferdamSeepage:
         scaled = [Layer(layer.thickness / self.penetration, layer.kx, layer.kz) for layer in self.layers]
         return cofferdam_seepage(scaled, self.half_width / self.penetration, fineness)
 
     def rough_outputs(self) -> dict[str, float]:
         """On the middle mesh alone, for charts; NaN where there is no solution."""
-        return _OnMesh(self, self.seepage(_FINENESS[1])).outputs(checked=False)
+        return _OnMesh(self, self.seepage(FINENESS[1])).outputs(checked=False)
 
     def solve(self) -> Solution:
-        *coarse, fine = (_OnMesh(self, self.seepage(fineness)) for fineness in _FINENESS)
+        try:
+            *coarse, fine = (_OnMesh(self, self.seepage(fineness)) for fineness in FINENESS)
+        except Unsettled:
+            reason = "is undecided: the search for the mechanism did not settle, as can happen very near heave"
+            raise DomainError("head_loss", f"{self.head_loss:g}", reason) from None
         outputs, notes = fine.outputs(), fine.warnings()
-        earlier = [mesh.outputs(checked=False) for mesh in coarse]
-        errors = {
-            name: _error(*(run[name] for run in (*earlier, outputs)))
-            for name in outputs
-            if not name.startswith("theta")
-        }
-        if (worst := max(errors.values())) > 0.01:
-            notes.append(f"the mesh has not converged: results may be off by {worst:.0%}")
-        return Solution(outputs, METHOD, worst, errors, tuple(notes))
-
-
-def _error(coarse: float, middle: float, fine: float) -> float:
-    """The rest of the geometric series that the two changes begin, and never less than a third of the last."""
-    if coarse == middle == fine:
-        return 0.0
-    last, before = abs(fine - middle), abs(middle - coarse)
-    ratio = min(max(before / last, 1.1), 4) if last and math.isfinite(before) else 1.1
-    error = last / (ratio - 1) / abs(fine)
-    return error if math.isfinite(error) else 1.0
+        return from_refinement([*(mesh.outputs(checked=False) for mesh in coarse), outputs], notes)
 
 
 class _OnMesh:
     def __init__(self, problem: Cofferdam, seepage: CofferdamSeepage) -> None:
         self._problem, self._seepage, soil, field = problem, seepage, problem.soil, seepage.inside
         self._buoyant = soil.gamma_sat - soil.gamma_w
-        self._critical_head = (
-            problem.penetration * self._buoyant / soil.gamma_w
-        )  # lost over the penetration, it lifts the soil
+        # Lost over the penetration, this much head would just lift the soil.
+        self._critical_head = problem.penetration * self._buoyant / soil.gamma_w
         ground = Ground(math.radians(soil.phi), field, -field.zs[0], field.xs[-1])
         self._heaving = worst_spiral(ground, heave_merit, smooth=False)
         self._passive: Optimum | None = None

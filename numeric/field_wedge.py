@@ -1,15 +1,15 @@
-"""The critical plane wedge for any head field, with the water force found by quadrature."""
+"""The critical plane wedge for any head field, with the water forces found by quadrature."""
 
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
-import sympy as sp
 from scipy.optimize import minimize_scalar
 
-from seepwall.derivations import active_thrust, seepage_equation, water_on_plane
+from seepwall.derivations import active_thrust, seepage_equation, water_on_plane, wet_wall
 from seepwall.derivations import notation as n
 from seepwall.symbolic.replacing import put
 
@@ -17,37 +17,48 @@ from .elementwise import Elementwise
 from .head_fields import HeadField
 from .quadrature import tanh_sinh
 
-
-@cache
-def _formulas() -> tuple[Elementwise, Elementwise, Elementwise]:
-    """For a wall of unit height: the distance to the plane, the integrand of Ū in terms of the head there, and K."""
-    share = water_on_plane["integral"].right.subs({n.H: 1, n.b: 1})
-    (integral,), (pressure,) = share.atoms(sp.Integral), share.atoms(n.u)
-    head = n.h(n.x, n.z)
-    integrand = share.xreplace(
-        {integral: integral.function.xreplace({pressure: seepage_equation["pore_pressure"].right})}
-    )
-    trial = put(active_thrust["trial"].right, {n.U_bar(n.a, n.b): n.U})
-    return (
-        Elementwise((n.a, n.z), pressure.args[0]),
-        Elementwise((head, n.z), integrand),
-        Elementwise((n.a, n.U, n.phi, n.delta, n.omega), trial),
-    )
+_PLANES, _END = 96, 1e-7
 
 
-def critical_wedge(field: HeadField, phi: float, delta: float, omega: float) -> tuple[float, float]:
-    """K, and the angle of the critical plane from the vertical. Angles are in radians."""
-    distance, integrand, trial = _formulas()
-    heights, weights = tanh_sinh(6)
+@dataclass(frozen=True)
+class Wedge:
+    """Forces are over γsat·H², and `alpha` is in radians from the vertical."""
 
-    def thrust(alpha: np.ndarray | float) -> np.ndarray:
-        slope = np.tan(np.atleast_1d(alpha))
-        water = integrand(field(distance(slope[:, None], heights), heights), heights) @ weights
-        return np.asarray(trial(slope, water, phi, delta, omega))
+    thrust: float
+    water_thrust: float
+    normal_force: float
+    alpha: float
+    is_flattest: bool  # the thrust was still rising at the last plane allowed
 
-    planes = np.linspace(0, min(math.pi / 2, math.pi - phi - delta), 65)
-    best = 1 + int(np.argmax(thrust(planes[1:-1])))
-    found = minimize_scalar(
-        lambda alpha: -thrust(alpha)[0], bounds=planes[[best - 1, best + 1]], options={"xatol": 1e-10}
-    )
-    return -float(found.fun), float(found.x)
+
+class _Formulas:
+    def __init__(self) -> None:
+        unit = {n.H: 1, n.b: 1, n.gamma_sat: 1}
+        on_plane = water_on_plane["force"].right.subs(unit).function
+        (pressure,) = on_plane.atoms(n.u)
+        self.distance = Elementwise((n.a, n.z), pressure.args[0])
+        self.pressure = Elementwise((n.h(n.x, n.z), n.z, n.gamma_w), seepage_equation["pore_pressure"].right)
+        self.on_plane = Elementwise((pressure, n.a), on_plane)
+        forces = (put(wet_wall[name].right, active_thrust["weight"], unit) for name in ("thrust", "normal_force"))
+        self.forces = Elementwise((n.alpha, n.a, n.U, n.U_w, n.phi, n.delta), *forces)
+
+
+_formulas = cache(_Formulas)
+
+
+def critical_wedge(field: HeadField, phi: float, delta: float, omega: float, width: float = math.inf) -> Wedge:
+    """Angles are in radians, `omega` is γw/γsat, and the wedge stays within `width` wall heights."""
+    formulas, (heights, weights) = _formulas(), tanh_sinh(7)
+    on_wall = float(formulas.pressure(field(0 * heights, heights), heights, omega) @ weights)
+
+    def forces(alpha: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        slope = np.tan(alpha)[:, None]
+        pressure = formulas.pressure(field(formulas.distance(slope, heights), heights), heights, omega)
+        return formulas.forces(alpha, slope[:, 0], formulas.on_plane(pressure, slope) @ weights, on_wall, phi, delta)
+
+    planes = np.linspace(_END, 1 - _END, _PLANES) * min(math.atan(width), math.pi - phi - delta)
+    best = int(np.argmax(forces(planes)[0]))
+    bounds = planes[[max(best - 1, 0), min(best + 1, _PLANES - 1)]]
+    alpha = minimize_scalar(lambda angle: -forces(np.array([angle]))[0][0], bounds=bounds, options={"xatol": 1e-10}).x
+    thrust, normal = (float(force[0]) for force in forces(np.array([alpha])))
+    return Wedge(thrust, on_wall, normal, float(alpha), bool(planes[-1] - alpha < 1e-6))

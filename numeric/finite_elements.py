@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.sparse import csr_matrix
 from skfem import Basis, BilinearForm, ElementQuad2, MeshQuad, condense, solve
 
 Place = Callable[[np.ndarray, np.ndarray], Any]  # of x and z
@@ -43,6 +44,7 @@ class Seepage:
     basis: Basis
     head: np.ndarray
     inflow: np.ndarray
+    leaked_in: list[float]  # through each of the leaks
 
     def field(self, xs: np.ndarray, zs: np.ndarray) -> GridField:
         """The head in the part of the mesh that these grid lines cover."""
@@ -60,22 +62,55 @@ def _node_index(edges: np.ndarray, x: np.ndarray) -> np.ndarray:
     return np.rint(np.interp(x, edges, 2 * np.arange(edges.size))).astype(int)
 
 
-def solve_seepage(mesh: MeshQuad, permeability: Place, heads: Sequence[tuple[Place, Place]]) -> Seepage:
-    """`permeability` gives (k_x, k_z). Each of `heads` picks boundary facets and their head; the rest are sealed."""
+def solve_seepage(
+    mesh: MeshQuad,
+    permeability: Place,
+    heads: Sequence[tuple[Place, Place]],
+    leaks: Sequence[tuple[Place, float, Place]] = (),
+) -> Seepage:
+    """`permeability` gives (k_x, k_z). Boundary facets are sealed, unless picked by the first item of a condition.
+
+    Each of `heads` gives their head. Each of `leaks` gives c and g, for an inflow of g - c·h.
+    """
     basis = Basis(mesh, ElementQuad2(), intorder=4)
 
     def flow(trial: Any, test: Any, at: Any) -> Any:
         k_x, k_z = permeability(*at.x)
         return k_x * trial.grad[0] * test.grad[0] + k_z * trial.grad[1] * test.grad[1]
 
-    stiffness, head, fixed = BilinearForm(flow).assemble(basis), basis.zeros(), []
     facets = mesh.boundary_facets()
     middles = mesh.p[:, mesh.facets[:, facets]].mean(axis=1)
+    stiffness, load, head, fixed = (
+        BilinearForm(flow).assemble(basis),
+        basis.zeros(),
+        basis.zeros(),
+        np.zeros(basis.N, bool),
+    )
     for where, value in heads:
-        fixed.append(basis.get_dofs(facets[where(*middles)]).all())
-        head[fixed[-1]] = value(*basis.doflocs[:, fixed[-1]])
-    head = solve(*condense(stiffness, x=head, D=np.unique(np.concatenate(fixed))))
-    return Seepage(basis, head, stiffness @ head)
+        dofs = basis.get_dofs(facets[where(*middles)]).all()
+        head[dofs], fixed[dofs] = value(*basis.doflocs[:, dofs]), True
+    sides = [_side_integrals(basis, facets[where(*middles)], leakance, source) for where, leakance, source in leaks]
+    for matrix, vector in sides:
+        stiffness, load = stiffness + matrix, load + vector
+    head = solve(*condense(stiffness, load, x=head, D=np.flatnonzero(fixed)))
+    return Seepage(
+        basis, head, stiffness @ head - load, [float((vector - matrix @ head).sum()) for matrix, vector in sides]
+    )
+
+
+def _side_integrals(basis: Basis, facets: np.ndarray, leakance: float, source: Place) -> tuple[Any, np.ndarray]:
+    """Gauss's rule along each facet. scikit-fem's own facet basis inverts each cell's map, and fails on slivers."""
+    points, weights = np.polynomial.legendre.leggauss(4)
+    _, shapes = _shapes(np.array([-1.0, 1.0]), points)
+    start, end = basis.mesh.p[:, basis.mesh.facets[:, facets]].transpose(1, 0, 2)
+    ends = basis.nodal_dofs[0][basis.mesh.facets[:, facets]]
+    dofs = np.stack([ends[0], basis.facet_dofs[0][facets], ends[1]])
+    x, z = start[..., None] + (end - start)[..., None] * (points + 1) / 2
+    lengths = np.hypot(*(end - start))[:, None] * weights / 2
+    vector = np.bincount(dofs.ravel(), np.einsum("iq,fq->if", shapes, lengths * source(x, z)).ravel(), basis.N)
+    rows, columns = np.broadcast_arrays(dofs[:, None], dofs[None])
+    entries = leakance * np.einsum("iq,jq,fq->ijf", shapes, shapes, lengths)
+    return csr_matrix((entries.ravel(), (rows.ravel(), columns.ravel())), shape=(basis.N, basis.N)), vector
 
 
 def drained_wall_by_elements(cells: int, xi: float = 1.0, grading: float = 2.0) -> GridField:

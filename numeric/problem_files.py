@@ -8,13 +8,16 @@ from dataclasses import replace
 from decimal import Decimal
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from seepwall.symbolic.errors import InputError, located
 from seepwall.symbolic.toml_files import checked_table, read_toml
 
-from .cofferdam import Cofferdam, Soil, Solution
-from .cofferdam_seepage import Layer
-from .errors import DomainError, Unsettled
+from .backfill import Backfill
+from .cofferdam import Cofferdam
+from .layered_grids import Layer
+from .sides import read_side
+from .solution import Soil, Solution
 
 FORMAT = 1
 MOST_LAYERS, GREATEST_CONTRAST, GREATEST_ANISOTROPY, SMALLEST_SHARE, LARGEST_MULTIPLE = 50, 1e8, 1e4, 1e-4, 1e4
@@ -26,17 +29,18 @@ def solve_file(path: str | PathLike[str]) -> Solution:
     path = Path(path)
     with located(path.name):
         raw = read_toml(path, FORMAT)
-        if "backfill" in raw:
-            raise InputError("this release solves [cofferdam] problems, and not yet [backfill] ones")
-        raw = checked_table(
-            raw, {"format": int, "cofferdam": dict, "layer": list, "soil": dict}, ("cofferdam", "layer", "soil")
+        tables = {"format": int, "backfill": dict, "cofferdam": dict, "layer": list, "soil": dict}
+        checked_table(raw, tables)
+        if ("backfill" in raw) == ("cofferdam" in raw):
+            raise InputError("there must be either a [backfill] or a [cofferdam] table")
+        checked_table(raw, tables, ("layer", "soil"))
+        layers, soil = _layers(raw["layer"]), _soil(raw["soil"])
+        problem = (
+            _backfill(raw["backfill"], layers, soil)
+            if "backfill" in raw
+            else _cofferdam(raw["cofferdam"], layers, soil)
         )
-        problem = _cofferdam(raw["cofferdam"], _layers(raw["layer"]), _soil(raw["soil"]))
-    try:
-        solution = problem.solve()
-    except Unsettled:
-        reason = "is undecided: the search for the mechanism did not settle, as can happen very near heave"
-        raise DomainError("head_loss", f"{problem.head_loss:g}", reason) from None
+    solution = problem.solve()
     assumed = () if "gamma_w" in raw["soil"] else (f"gamma_w is not given, and is taken as {_DEFAULTS['gamma_w']}",)
     return replace(solution, warnings=(*solution.warnings, *assumed))
 
@@ -106,10 +110,28 @@ def _cofferdam(table: object, layers: tuple[Layer, ...], soil: Soil) -> Cofferda
             problem.penetration + least <= depth,
             f"less than the layers' total thickness, {depth:g}",
         )
-    lengths = {"half_width": problem.half_width} | {
-        f"[[layer]] {k}: thickness": a.thickness for k, a in enumerate(layers, 1)
-    }
-    for name, length in lengths.items():
-        within = least <= length <= LARGEST_MULTIPLE * problem.penetration
-        _require(name, length, within, f"from {SMALLEST_SHARE:g} to {LARGEST_MULTIPLE:g} times the penetration")
+    _require_comparable({"half_width": problem.half_width}, layers, problem.penetration, "penetration")
     return problem
+
+
+def _require_comparable(lengths: dict[str, float], layers: tuple[Layer, ...], scale: float, scale_name: str) -> None:
+    thicknesses = {f"[[layer]] {number}: thickness": layer.thickness for number, layer in enumerate(layers, 1)}
+    for name, length in (lengths | thicknesses).items():
+        within = SMALLEST_SHARE * scale <= length <= LARGEST_MULTIPLE * scale
+        _require(name, length, within, f"from {SMALLEST_SHARE:g} to {LARGEST_MULTIPLE:g} times the {scale_name}")
+
+
+def _backfill(table: dict[str, Any], layers: tuple[Layer, ...], soil: Soil) -> Backfill:
+    height = sum(layer.thickness for layer in layers)
+    with located("[backfill]"):
+        names = ("top", "wall", "base", "far")
+        checked_table(table, {"width": int | Decimal} | dict.fromkeys(names, dict), names[: 3 + ("width" in table)])
+        if "far" in table and "width" not in table:
+            raise InputError("'far' needs a 'width': an unbounded backfill has no far side")
+        width = _numbers({"width": table["width"]}, "width") if "width" in table else {}
+        sides = {}
+        for name in filter(table.__contains__, names):
+            with located(name):
+                sides[name] = read_side(table[name], height)
+    _require_comparable(width, layers, height, "height")
+    return Backfill(sides, width.get("width", math.inf), layers, soil)

@@ -13,10 +13,11 @@ from seepwall.symbolic.quantity import NON_NEGATIVE
 from .active import DELTA
 from .arguments import Argument
 from .calculation import Calculation, Invalid, Result, Value, output
-from .cofferdam import Cofferdam, Soil
-from .cofferdam_seepage import Layer
+from .cofferdam import Cofferdam
 from .errors import DomainError
+from .layered_grids import Layer
 from .passive import GROUND, PHI, Case, each_case
+from .solution import Soil
 
 
 @dataclass(frozen=True, repr=False)

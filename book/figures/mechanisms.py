@@ -9,9 +9,10 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from seepwall.numeric import heave, passive_seepage
-from seepwall.numeric.cofferdam import Cofferdam, Soil
-from seepwall.numeric.cofferdam_seepage import Layer
+from seepwall.numeric.cofferdam import Cofferdam
 from seepwall.numeric.head_fields import HeadField, lone_pile
+from seepwall.numeric.layered_grids import Layer
+from seepwall.numeric.solution import Soil
 from seepwall.numeric.spiral import Ground, Spirals
 
 from .style import BLUE, GREEN, GREY, INK, ORANGE, RED, SOIL, arrow, as_drawing, force, label, mark_angle

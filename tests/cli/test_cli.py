@@ -101,4 +101,4 @@ def test_solve(run, example):
     assert {"outputs", "method", "error_estimate", "warnings"} <= set(found)
     code, out, _ = run("solve", example)
     assert code == 0
-    assert f"K = {found['outputs']['K']:.5g}" in out
+    assert f"thrust = {found['outputs']['thrust']:.5g}" in out

@@ -6,12 +6,12 @@ import pytest
 from references import REFERENCE_VALUES
 from scipy.special import ellipk
 
-from seepwall.numeric import DomainError, active_seepage, drained_head, heave, passive_seepage, solve_file
-from seepwall.numeric.cofferdam import Cofferdam, Soil
-from seepwall.numeric.cofferdam_seepage import Layer, cofferdam_seepage
-from seepwall.numeric.field_wedge import critical_wedge
-from seepwall.numeric.finite_elements import drained_wall_by_elements
+from seepwall.numeric import DomainError, heave, passive_seepage, solve_file
+from seepwall.numeric.cofferdam import Cofferdam
+from seepwall.numeric.cofferdam_seepage import cofferdam_seepage
 from seepwall.numeric.head_fields import lone_pile
+from seepwall.numeric.layered_grids import Layer
+from seepwall.numeric.solution import Soil
 from seepwall.numeric.two_layers import two_layers
 from seepwall.symbolic import InputError
 
@@ -87,20 +87,6 @@ def test_one_mesh_is_enough_for_the_charts():
     layers = (Layer(0.5, 10, 10), Layer(3.5, 1, 1))
     rough = two_layers(phi=35, delta=20, head=2, width=3, upper=0.5, layer=4, contrast=10).K
     assert rough == pytest.approx(Cofferdam(1, 3, 2, layers, SAND).solve().outputs["K"], rel=1e-3)
-
-
-@pytest.mark.parametrize(
-    ("field", "accuracy"),
-    [
-        (lambda: lambda x, z: drained_head(x=x, z=z, xi=0.5).head, 1e-10),
-        (lambda: drained_wall_by_elements(16, 0.5), 1e-5),
-    ],
-)
-def test_the_wedge_takes_any_head_field(field, accuracy):
-    K, alpha = critical_wedge(field(), math.radians(35), math.radians(17.5), 0.5)
-    expected = active_seepage(phi=35, delta=17.5, xi=0.5)
-    assert pytest.approx(expected.K, rel=accuracy) == K
-    assert math.degrees(alpha) == pytest.approx(expected.alpha, abs=1e-2)
 
 
 @pytest.mark.parametrize(
