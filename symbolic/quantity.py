@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy as sp
 from sympy.printing.conventions import split_super_sub
-from sympy.printing.latex import translate
+from sympy.printing.latex import greek_letters_set, translate
 
 POSITIVE = sp.Interval.open(0, sp.oo)
 NON_NEGATIVE = sp.Interval(0, sp.oo)
@@ -83,9 +83,9 @@ def tex_of(name: str) -> str:
     tex = translate(base)
     if len(base) > 1 and not tex.startswith("\\"):
         tex = rf"\mathrm{{{base}}}"
-    if "bar" in subscripts:
-        tex = rf"\bar{{{tex}}}"
+    for accent in ("bar", "dot"):
+        tex = rf"\{accent}{{{tex}}}" if accent in subscripts else tex
     tex += "'" * ("prime" in subscripts) + "^{*}" * ("star" in subscripts)
-    rest = [part for part in subscripts if part and part not in ("bar", "prime", "star")]
-    parts = [part if len(part) == 1 else rf"\mathrm{{{part}}}" for part in rest]
+    rest = [part for part in subscripts if part and part not in ("bar", "dot", "prime", "star")]
+    parts = [translate(part) if len(part) == 1 or part in greek_letters_set else rf"\mathrm{{{part}}}" for part in rest]
     return f"{tex}_{{{','.join(parts)}}}" if parts else tex
