@@ -47,8 +47,8 @@ def stage(source: Path, progress: Callable[[str], None]) -> None:
     for derivation in DERIVATIONS.values():
         text = templates.get_template("reference/steps/derivation.jinja").render(derivation=derivation)
         (source / "reference" / "steps" / f"{derivation.name}.md").write_text(text, encoding="utf-8")
-    for paper, path in PAPERS.items():
-        text = templates.get_template("audits/paper.jinja").render(ledger=read_ledger(path), found=findings[paper])
+    for paper in PAPERS:
+        text = templates.get_template("audits/paper.jinja").render(paper=paper)
         (source / "audits" / f"{paper}.md").write_text(text, encoding="utf-8")
 
 
@@ -58,7 +58,6 @@ def _names(source: Path, findings: dict[str, Any]) -> dict[str, Any]:
         "step_latex": lambda step_id: step_latex(step_named(step_id)),
         "figure": Gallery(source).figure,
         "findings": findings,
-        "finding": {finding.id: finding for found in findings.values() for finding in found},
         "ledgers": {paper: read_ledger(path) for paper, path in PAPERS.items()},
         "paper_values": paper_values,
         "derivations": DERIVATIONS,

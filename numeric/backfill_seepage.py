@@ -76,7 +76,7 @@ def backfill_seepage(
     sides: Mapping[str, Side], width: float, layers: Sequence[Layer], fineness: float
 ) -> BackfillSeepage:
     height, k = sum(layer.thickness for layer in layers), layers[0].kz
-    scaled = [Layer(layer.thickness / height, layer.kx, layer.kz) for layer in layers]
+    scaled = [layer.in_units_of(height) for layer in layers]
     end = (width if width < math.inf else _reach(sides, layers)) / height
     near = min(math.sqrt(min(layer.kx / layer.kz for layer in layers)), end)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
 
 from seepwall.derivations import notation as n
@@ -29,21 +30,27 @@ class Cofferdam:
     soil: Soil
 
     def seepage(self, fineness: float = FINENESS[-1]) -> CofferdamSeepage:
-        scaled = [Layer(layer.thickness / self.penetration, layer.kx, layer.kz) for layer in self.layers]
+        scaled = [layer.in_units_of(self.penetration) for layer in self.layers]
         return cofferdam_seepage(scaled, self.half_width / self.penetration, fineness)
 
     def rough_outputs(self) -> dict[str, float]:
         """On the middle mesh alone, for charts; NaN where there is no solution."""
-        return _OnMesh(self, self.seepage(FINENESS[1])).outputs(checked=False)
+        return _OnMesh(self, self.seepage(FINENESS[1])).outputs()
 
     def solve(self) -> Solution:
         try:
-            *coarse, fine = (_OnMesh(self, self.seepage(fineness)) for fineness in FINENESS)
+            meshes = [_OnMesh(self, self.seepage(fineness)) for fineness in FINENESS]
         except Unsettled:
             reason = "is undecided: the search for the mechanism did not settle, as can happen very near heave"
             raise DomainError("head_loss", f"{self.head_loss:g}", reason) from None
-        outputs, notes = fine.outputs(), fine.warnings()
-        return from_refinement([*(mesh.outputs(checked=False) for mesh in coarse), outputs], notes)
+        fine = meshes[-1]
+        fine.refuse_the_impossible()
+        return from_refinement([mesh.outputs() for mesh in meshes], fine.warnings())
+
+
+@cache
+def _thrust() -> Elementwise:
+    return Elementwise((n.K_p, n.gamma_prime, n.f), spiral_search["coefficient"].right)
 
 
 class _OnMesh:
@@ -69,15 +76,12 @@ class _OnMesh:
                 gradients[f"layer {number}"] = float(field(field.xs, 1 - depth).max() - 1) / depth
         self._uplift_heads = {what: self._critical_head / value for what, value in gradients.items() if value > 0}
 
-    def outputs(self, checked: bool = True) -> dict[str, float]:
+    def outputs(self) -> dict[str, float]:
         problem = self._problem
-        if checked:
-            self._refuse_the_impossible()
         K, angles = (1 / self._passive.merit, self._passive.angles) if self._passive else (math.nan, (math.nan,) * 2)
-        thrust = Elementwise((n.K_p, n.gamma_prime, n.f), spiral_search["coefficient"].right)
         found = {
             "K": K,
-            "thrust": thrust(K, self._buoyant, problem.penetration),
+            "thrust": _thrust()(K, self._buoyant, problem.penetration),
             "exit_gradient": self._exit * problem.head_loss / problem.penetration,
             "heave_head": self._critical_head / self._heaving.merit if self._heaving else math.nan,
             "uplift_head": min(self._uplift_heads.values()),
@@ -87,7 +91,7 @@ class _OnMesh:
         }
         return {name: float(value) for name, value in found.items()}
 
-    def _refuse_the_impossible(self) -> None:
+    def refuse_the_impossible(self) -> None:
         problem = self._problem
         if self._heaving is None:
             raise DomainError(

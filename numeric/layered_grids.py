@@ -18,6 +18,9 @@ class Layer:
     kx: float
     kz: float
 
+    def in_units_of(self, length: float) -> Layer:
+        return Layer(self.thickness / length, self.kx, self.kz)
+
 
 def permeability(layers: Sequence[Layer], surface: float) -> Place:
     """(k_x, k_z) at a point, over the top layer's k_z."""

@@ -72,8 +72,10 @@ def worst_spiral(
             if not climbed:
                 return None
             best = max(climbed, key=lambda found: found.merit)
+            if not smooth:
+                return best
             check = _measure(ground, merit, tanh_sinh(level + 1), np.array([best.angles]))[0, 0]
-            if not smooth or abs(check - best.merit) < 1e-9 * check:
+            if abs(check - best.merit) < 1e-9 * check:
                 return best
             starts = [best.angles]
     raise Unsettled
@@ -112,10 +114,11 @@ def _climb(ground: Ground, merit: Merit, level: int, start: tuple[float, float],
 
 
 def _ascent(ground: Ground, merit: Merit, rule: Rule, start: np.ndarray, step: float) -> np.ndarray:
+    first = Spirals(ground, *start[:, None])
     # A long, flat spiral changes quickly with its angles, so they are measured against its slope.
-    unit = min(1.0, 1 / abs(Spirals(ground, *start[:, None]).points(1)[0].item()))
+    unit = min(1.0, 1 / abs(first.points(1)[0].item()))
 
-    top, bottom = merit(Spirals(ground, *start[:, None]), rule)
+    top, bottom = merit(first, rule)
     reached = max((top / bottom).item(), 0)
 
     @cache
