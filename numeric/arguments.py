@@ -60,6 +60,10 @@ def shown(value: Exact) -> str:
         return str(mpmath.nstr(mpmath.mpf(value.numerator) / value.denominator, 40)).removesuffix(".0")
 
 
+def as_fraction(value: mpmath.mpf) -> Fraction:
+    return Fraction(*map(int, mpmath.libmp.to_rational(value._mpf_)))
+
+
 def exactly(name: str, value: Any) -> Exact:
     """A number with nothing rounded. A float stands for the shortest decimal that prints as it."""
     if isinstance(value, np.generic):
@@ -67,7 +71,7 @@ def exactly(name: str, value: Any) -> Exact:
     if isinstance(value, int | Fraction | sp.Rational) and not isinstance(value, bool):
         return Fraction(int(value.numerator), int(value.denominator))
     if isinstance(value, mpmath.mpf) and mpmath.isfinite(value) and abs(mpmath.mag(value) if value else 0) < 3400:
-        return Fraction(*map(int, mpmath.libmp.to_rational(value._mpf_)))
+        return as_fraction(value)
     if not isinstance(value, str | float | Decimal | mpmath.mpf) or len(str(value)) > _LONGEST_TEXT:
         raise DomainError(name, repr(value)[:40], "is not a real number")
     top, slash, bottom = str(value).replace("−", "-").partition("/")

@@ -15,7 +15,7 @@ import numpy as np
 
 from seepwall.symbolic.errors import InputError, suggestion
 
-from .arguments import Argument, Exact, as_array, as_floats, exactly, shown
+from .arguments import Argument, Exact, as_array, as_floats, as_fraction, exactly, shown
 from .bounded import Bounded
 from .cases import Cases, ExactCase, FloatCases, TooFewDigits
 from .errors import DomainError, ModelWarning, Unsettled
@@ -236,7 +236,7 @@ def _rounded(value: Exact) -> Bounded:
     if isinstance(value, float):
         return Bounded(mpmath.mpf(value))
     near = mpmath.mpf(value.numerator) / value.denominator
-    is_exact = Fraction(*map(int, mpmath.libmp.to_rational(near._mpf_))) == value
+    is_exact = as_fraction(near) == value
     return Bounded(near, 0 if is_exact else 2 * mpmath.mp.eps * abs(near))
 
 

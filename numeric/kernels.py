@@ -81,6 +81,10 @@ def _rho_defined(n: int, v: sp.Symbol) -> sp.Expr:
     return special.rho(n, v).definition()
 
 
+def _real_like(argument: Number, value: Number) -> Number:
+    return value if np.iscomplexobj(argument) or isinstance(argument, mpmath.mpc) else value.real
+
+
 def chi(n: int, w: Number) -> Number:
     """For |w| ≤ 1."""
 
@@ -88,7 +92,7 @@ def chi(n: int, w: Number) -> Number:
         flip = 1 - 2 * (w.real < 0)
         v = -library(w).log(flip * w + 0j)
         value = flip * choose(v == 0, v, lambda v: v + _by(_chi_at_one, n, v), lambda v: _by(_chi_about_one, n, v))
-        return value if np.iscomplexobj(w) or isinstance(w, mpmath.mpc) else value.real
+        return _real_like(w, value)
 
     return choose(abs(w) > 0.6, w, near_circle, lambda w: w * _horner(special.chi, n, 1, w * w, 1))
 
@@ -98,7 +102,7 @@ def Ti(n: int, w: Number) -> Number:
 
     def near_circle(w: Number) -> Number:
         value = -1j * chi(n, 1j * w)
-        return value if np.iscomplexobj(w) or isinstance(w, mpmath.mpc) else value.real
+        return _real_like(w, value)
 
     return choose(abs(w) > 0.6, w, near_circle, lambda w: w * _horner(special.chi, n, 1, -w * w, 1))
 

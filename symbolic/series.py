@@ -105,12 +105,9 @@ def _collected(items: list[tuple[tuple[int, sp.Expr], sp.Expr]]) -> _Terms:
 def canonical_chi(call: chi, domain: Domain) -> sp.Expr:
     """One spelling for the values of chi that its symmetries connect."""
     order, argument = call.args
-    exponent = sp.S.Zero
-    for factor in sp.Mul.make_args(argument):
-        if not (isinstance(factor, sp.exp) or factor in (-1, sp.I)):
-            return call
-        exponent += factor.exp if isinstance(factor, sp.exp) else sp.log(factor)
-    growth, angle = sp.expand(exponent).as_real_imag()
+    if not all(isinstance(factor, sp.exp) or factor in (-1, sp.I) for factor in sp.Mul.make_args(argument)):
+        return call
+    growth, angle = sp.expand(_exponent(call)).as_real_imag()
     turns = sp.expand(angle / sp.pi)
     if growth == 0 and order.is_Integer and order > 0:
         for k in range(-4, 4):
