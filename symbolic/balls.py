@@ -15,8 +15,8 @@ import sympy as sp
 from flint import acb, arb, ctx, fmpq
 
 from .errors import NoRule
-from .series import chi_terms
-from .special import Defined, ImaginaryPart, Maximum, RealPart, arcsn, chi
+from .series import series_terms
+from .special import Defined, ImaginaryPart, Li, Maximum, RealPart, arcsn, chi
 
 Values = Mapping[sp.Symbol, acb]
 ESTIMATED = (sp.Derivative, sp.Integral, sp.Limit, Maximum)
@@ -24,7 +24,7 @@ UNDEFINED = acb(arb("nan"))
 _LONGEST_FINITE_SUM = 10_000
 _SAME_NAME = "sin cos tan cot sec csc asin acos atan sinh cosh tanh coth sech asinh acosh atanh exp log"
 _CONSTANTS = {sp.pi: arb.pi, sp.E: arb.const_e, sp.Catalan: arb.const_catalan, sp.I: lambda: acb(0, 1)}
-_chi_terms = lru_cache(maxsize=256)(chi_terms)
+_series_terms = lru_cache(maxsize=256)(series_terms)
 
 
 def enclose(expr: sp.Expr, point: Mapping[sp.Symbol, sp.Expr], bits: int = 128) -> acb:
@@ -73,6 +73,8 @@ def _evaluate(expr: sp.Expr, of: Callable[[sp.Expr], acb], values: Values) -> ac
         return of(expr.definition())
     if isinstance(expr, chi):
         return _chi(of(expr.args[0]), of(expr.args[1]))
+    if isinstance(expr, Li):
+        return of(expr.args[1]).polylog(of(expr.args[0]))
     if isinstance(expr, arcsn):
         w, k = map(of, expr.args)
         return w * acb.elliptic_rf(1 - w * w, 1 - (k * w) ** 2, 1)
@@ -111,7 +113,7 @@ def _sum(expr: sp.Sum, values: Values) -> acb:
     if len(expr.limits) == 1 and first.is_Integer and last.is_Integer and last - first < _LONGEST_FINITE_SUM:
         return sum((ball(expr.function, {**values, index: acb(k)}) for k in range(first, last + 1)), acb(0))
     total = acb(0)
-    for term in _chi_terms(expr):
+    for term in _series_terms(expr):
         decay = -ball(term.exponent, values).real
         if decay < 0 or (term.order < 1 and not decay > 0):
             return UNDEFINED
@@ -124,11 +126,14 @@ def partial_sum(series: sp.Sum, values: Values, count: int) -> acb:
     index, first, _ = series.limits[0]
     total = ball(sp.Sum(series.function, (index, first, first + count - 1)), values)
     tail = arb(0)
-    for term in _chi_terms(series):
-        k, ratio = 2 * count + 1, ball(term.exponent, values).exp()
+    for term in _series_terms(series):
+        k, ratio = term.stride * count + 1, ball(term.exponent, values).exp()
         size = abs(ball(term.coefficient, values)) * abs(ratio) ** k / arb(k) ** term.order
         # The integral test, or for 1/k Dirichlet's test.
-        tail += size * (1 + arb(k) / (2 * term.order - 2)) if term.order > 1 else 2 * size / abs(1 - ratio**2)
+        if term.order > 1:
+            tail += size * (1 + arb(k) / (term.stride * (term.order - 1)))
+        else:
+            tail += 2 * size / abs(1 - ratio**term.stride)
     return _widened(total, tail)
 
 

@@ -12,7 +12,7 @@ from .domain import Domain
 from .errors import NoRule
 from .normal_form import is_non_negative, is_zero, sign_of
 from .quotient import Sign
-from .series import canonical_chi, chi_terms, closed_form
+from .series import canonical_chi, closed_form, series_terms
 from .special import Abbreviation, Defined, ImaginaryPart, Maximum, RealPart, chi, unfold
 
 _LONGEST_FINITE_SUM = 1000
@@ -127,14 +127,14 @@ def _linear_parts(expr: sp.Expr, variable: sp.Symbol) -> list[tuple[sp.Expr, sp.
 
 
 def _termwise_slope(derivative: sp.Derivative, domain: Domain) -> sp.Expr:
-    for term in (term for series in derivative.atoms(sp.Sum) for term in chi_terms(series)):
+    for term in (term for series in derivative.atoms(sp.Sum) for term in series_terms(series)):
         if sign_of(term.decay, domain) != Sign(1):
             raise NoRule("the series may not be differentiated term by term")
     return derivative.expr.diff(*derivative.variable_count)
 
 
 def _require_termwise_integration(series: sp.Sum, domain: Domain) -> None:
-    for term in chi_terms(series):
+    for term in series_terms(series):
         # Terms in 1/k² converge uniformly, and terms in 1/k in the mean square.
         if term.order < 1 or not is_non_negative(term.decay, domain):
             raise NoRule("the series may not be integrated term by term")

@@ -24,6 +24,7 @@ class Notes:
     def __init__(self, owner: str) -> None:
         self._owner = owner
         self.steps: dict[str, Step] = {}
+        self.has_units = True  # a bare number that stands for a length would fail the check of dimensions
 
     def assume(
         self,
@@ -74,7 +75,9 @@ class Notes:
         }
         named = sorted(work.right.atoms(Abbreviation), key=str)
         fields["inputs"] = tuple(dict.fromkeys([*work.inputs, *(part.origin for part in named)]))
-        self.steps[name] = Step(**fields, owner=self._owner, name=name, kind=kind, reason=reason)
+        self.steps[name] = Step(
+            **fields, owner=self._owner, name=name, kind=kind, reason=reason, has_units=self.has_units
+        )
         return self.steps[name]
 
 

@@ -17,12 +17,12 @@ from .errors import NoRule
 from .prover import equation
 from .replacing import Replacement, differentiated, put
 from .sampling import interior_points
-from .series import chi_terms, in_real_terms, summed
+from .series import in_real_terms, series_terms, summed
 from .step import Condition, Obligation, Work
 from .verdict import Judgement, Verdict
 
 
-def _tidy_terms(expr: sp.Expr) -> sp.Expr:
+def tidy_series(expr: sp.Expr) -> sp.Expr:
     """Take the constants out of each series."""
 
     def tidy(series: sp.Sum) -> sp.Expr:
@@ -42,7 +42,7 @@ def substitute(source: Source, *replacements: Replacement, both: bool = False, t
         raise NoRule("the replacement breaks a side condition")
     start = replace(start, where=tuple(relation for relation in where if relation != sp.true))
     left = tidy(differentiated(raw_left)) if both else raw_left
-    right = tidy(_tidy_terms(differentiated(raw_right)))
+    right = tidy(tidy_series(differentiated(raw_right)))
     conditions = _termwise(raw_right, sp.Derivative)
     return then(start, left, right, equal_sides(raw_left, raw_right), *conditions)
 
@@ -62,7 +62,7 @@ def squared(source: Work) -> Work:
 def differentiate(source: Work, variable: sp.Symbol, tidy: Tidy = sp.S) -> Work:
     start = follow(source)
     raw = sp.Derivative(start.right, variable)
-    left, right = sp.Derivative(start.left, variable), tidy(_tidy_terms(differentiated(raw)))
+    left, right = sp.Derivative(start.left, variable), tidy(tidy_series(differentiated(raw)))
     return then(start, left, right, equal_sides(left, raw), *_termwise(raw, sp.Derivative))
 
 
@@ -73,7 +73,7 @@ def integrate(source: Source, *replacements: Replacement, tidy: Tidy = sp.S) -> 
     domain = Domain(conditions=start.where)
     slopes = differentiated(raw)
     worked = slopes.replace(lambda e: isinstance(e, sp.Integral), lambda e: integrated(e, domain))
-    right = tidy(_tidy_terms(worked))
+    right = tidy(tidy_series(worked))
     conditions = (*_termwise(raw, sp.Derivative), *_termwise(slopes, sp.Integral))
     return then(start, start.left, right, equal_sides(start.left, raw), *conditions)
 
@@ -83,7 +83,7 @@ def sum_series(source: Source, tidy: Tidy = sp.S) -> Work:
     start = follow(source)
     domain = Domain(conditions=start.where)
     right = tidy(in_real_terms(summed(start.right, domain)))
-    decays = {term.decay for series in start.right.atoms(sp.Sum) for term in chi_terms(series)}
+    decays = {term.decay for series in start.right.atoms(sp.Sum) for term in series_terms(series)}
     limits = [sp.Ge(_essence(decay), 0, evaluate=False) for decay in decays if not (decay.is_positive or decay == 0)]
     conditions = [Condition("the series converges there", limit) for limit in limits]
     conditions = conditions or [Condition("the series converges on the whole domain, as no term grows with its index")]
@@ -113,7 +113,7 @@ def _adds_up(series_form: sp.Expr, closed: sp.Expr, domain: Domain) -> Judgement
 
 def _termwise(expr: sp.Expr, operator: type) -> list[Condition]:
     """When the series under a derivative or an integral may be treated term by term."""
-    terms = [t for part in expr.atoms(operator) for series in part.atoms(sp.Sum) for t in chi_terms(series)]
+    terms = [t for part in expr.atoms(operator) for series in part.atoms(sp.Sum) for t in series_terms(series)]
     if not terms:
         return []
     if operator is sp.Derivative:

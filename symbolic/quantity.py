@@ -65,6 +65,23 @@ class _Field(sp.Function):
         return rf"{{{self.tex}}}{power}\!\left({arguments}\right)"
 
 
+class _Member(sp.Function):
+    def _latex(self, printer: Any, exp: str | None = None) -> str:
+        return rf"{{{self.tex}}}_{{{printer._print(self.args[0])}}}" + (f"^{{{exp}}}" if exp else "")
+
+
+def sequence(symbol: Quantity) -> Any:
+    """A positive quantity that takes one value for each index, such as an eigenvalue with no formula."""
+    return sp.core.function.UndefinedFunction(
+        f"{symbol.name}_",
+        bases=(sp.core.function.AppliedUndef, _Member),
+        positive=True,
+        meaning=symbol.meaning,
+        unit=symbol.unit,
+        tex=symbol.tex,
+    )
+
+
 def field(name: str, meaning: str, unit: str = "1", tex: str = "") -> Any:
     """An unknown real function, such as the head h(x, z)."""
     return sp.core.function.UndefinedFunction(

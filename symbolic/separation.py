@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
 
@@ -11,29 +12,27 @@ from .chaining import follow, then
 from .domain import Domain
 from .errors import NoRule
 from .prover import equation
-from .replacing import put
+from .replacing import differentiated, put
 from .step import Condition, Obligation, Step, Work
 from .verdict import Judgement, Verdict
 
 _ROOTS_COUNTED = 12
 
 
-def solve_ode(ode: Step, unknown: sp.Expr, *conditions: Step) -> Work:
-    """The solution of a linear equation with constant coefficients that meets values, slopes or limits."""
-    (variable,) = unknown.args
-    order = sp.ode_order(ode.left - ode.right, unknown)
-    general = sp.dsolve(ode.left - ode.right, unknown, hint="nth_linear_constant_coeff_homogeneous").rhs
-    constants = sp.symbols(f"C1:{order + 1}")
-    demands = []
-    for condition in conditions:
-        if isinstance(condition.left, sp.Limit):
-            # Only the solutions that die away can be kept.
-            parts = {constant: general.diff(constant) for constant in constants}
-            demands += [c for c, part in parts.items() if sp.limit(part, variable, condition.left.args[2]) != 0]
-        else:
-            demands.append(put(condition.left - condition.right, {unknown: general}).doit())
-    (values,) = sp.solve(demands, constants, dict=True)
-    if set(values) != set(constants):
+def solve_ode(ode: Step, unknown: sp.Expr, basis: Sequence[sp.Expr], *conditions: Step) -> Work:
+    """The combination of the solutions in `basis` that meets values or slopes. Each must meet any limit alone."""
+    constants = [sp.Dummy() for _ in basis]
+    general = sum(constant * part for constant, part in zip(constants, basis, strict=True))
+    demands = [
+        differentiated(put(condition.left - condition.right, {unknown: general}))
+        for condition in conditions
+        if not isinstance(condition.left, sp.Limit)
+    ]
+    matrix, targets = sp.linear_eq_to_matrix(demands, constants)
+    # Cramer's rule leaves each exponential as it was written, so that one that decays cannot overflow.
+    top = sum(weight * part for weight, part in zip(matrix.adjugate(method="berkowitz") * targets, basis, strict=True))
+    bottom = sp.powsimp(matrix[0, 0] if len(basis) == 1 else matrix[0, 0] * matrix[1, 1] - matrix[0, 1] * matrix[1, 0])
+    if bottom == 0:
         raise NoRule("the conditions do not fix one solution")
 
     def evidence(_: sp.Expr, solution: sp.Expr) -> list[Obligation]:
@@ -41,7 +40,17 @@ def solve_ode(ode: Step, unknown: sp.Expr, *conditions: Step) -> Work:
             equation(put(s.left, {unknown: solution}), put(s.right, {unknown: solution})) for s in (ode, *conditions)
         ]
 
-    return then(follow(ode, conditions), unknown, general.xreplace(values), evidence)
+    return then(follow(ode, conditions), unknown, _simplest(top, bottom), evidence)
+
+
+def _simplest(top: sp.Expr, bottom: sp.Expr) -> sp.Expr:
+    letters = {call: sp.Dummy() for call in (top / bottom).atoms(sp.exp, sp.sin, sp.cos)}
+    top, bottom = (part.xreplace(letters) for part in (top, bottom))
+    if not bottom.has(*letters.values()):
+        top, bottom = top / bottom, sp.S.One
+    top, bottom = (sp.collect(sp.expand(part), list(letters.values()), sp.factor) for part in (top, bottom))
+    quotient = sp.factor_terms(top) / sp.factor_terms(bottom)
+    return sp.powsimp(quotient.xreplace({letter: call for call, letter in letters.items()}), deep=True, combine="exp")
 
 
 def eigenvalues(condition: Step, eigenvalue: sp.Symbol, index: sp.Symbol) -> Work:
@@ -60,10 +69,24 @@ def eigenvalues(condition: Step, eigenvalue: sp.Symbol, index: sp.Symbol) -> Wor
     return then(follow(condition), eigenvalue, sp.factor(first + index * (second - first)), evidence, why)
 
 
+def counted_by_phase(condition: Step, eigenvalue: sp.Symbol, index: sp.Symbol, phase: sp.Expr) -> Work:
+    """The positive roots of a transcendental equation as `eigenvalue` = π·`index` + `phase`, after Prüfer."""
+    residual = condition.left - condition.right
+
+    def evidence(_: sp.Expr, root: sp.Expr) -> list[Obligation]:
+        waves = {wave(eigenvalue): wave(root) for wave in (sp.sin, sp.cos)}
+        falls = sp.Le(root.diff(eigenvalue), 0, evaluate=False)
+        return [equation(residual.xreplace(waves), 0), falls, partial(_none_missed, residual, eigenvalue, root, index)]
+
+    why = Condition("the right side falls as the left rises, so each index has one root")
+    return then(follow(condition), eigenvalue, sp.pi * index + phase, evidence, why)
+
+
 def _none_missed(residual: sp.Expr, eigenvalue: sp.Symbol, root: sp.Expr, index: sp.Symbol, _: Domain) -> Judgement:
-    """Count the changes of sign, which does not rely on SymPy's solver."""
-    end = float(root.subs(index, _ROOTS_COUNTED - sp.S.Half))
-    value = sp.lambdify(eigenvalue, residual, "math")
+    """Count the changes of sign, which does not rely on SymPy's solver. Any parameter is set to one."""
+    ones = dict.fromkeys(residual.free_symbols - {eigenvalue}, 1)
+    end = float(root.subs({index: _ROOTS_COUNTED - sp.S.Half, eigenvalue: sp.pi * _ROOTS_COUNTED, **ones}))
+    value = sp.lambdify(eigenvalue, residual.subs(ones), "math")
     signs = [value(end * k / 1009) > 0 for k in range(1, 1010)]
     changes = sum(before != after for before, after in pairwise(signs))
     if changes != _ROOTS_COUNTED:

@@ -1,4 +1,4 @@
-"""Series over the odd numbers: their sums as Legendre's chi, and when they converge."""
+"""Series over the odd or the whole numbers: their sums as polylogarithms, and when they converge."""
 
 from __future__ import annotations
 
@@ -13,19 +13,20 @@ from sympy.functions.elementary.hyperbolic import HyperbolicFunction
 from .domain import Domain
 from .errors import NoRule
 from .normal_form import is_non_negative, sign_of
-from .special import Defined, ImaginaryPart, RealPart, Ti, chi, unfold
+from .special import ImaginaryPart, Li, RealPart, Ti, chi, unfold
 
-_ODD = sp.Dummy("k", positive=True)  # stands for 2m + 1
+_K = sp.Dummy("k", positive=True)  # stands for 2m + 1, or for m + 1
 _Terms = dict[tuple[int, sp.Expr], sp.Expr]  # (order, exponent) -> coefficient
 
 
 @dataclass(frozen=True)
-class ChiTerm:
-    """coefficient · exp(k · exponent) / k^order, summed over k = 1, 3, 5, …"""
+class SeriesTerm:
+    """coefficient · exp(k · exponent) / k^order, summed from k = 1 in steps of `stride`, which is 1 or 2."""
 
     coefficient: sp.Expr
     order: int
     exponent: sp.Expr
+    stride: int
 
     @cached_property
     def decay(self) -> sp.Expr:
@@ -34,24 +35,31 @@ class ChiTerm:
 
     @cached_property
     def total(self) -> sp.Expr:
-        return self.coefficient * chi(self.order, sp.exp(self.exponent))
+        return self.coefficient * (chi if self.stride == 2 else Li)(self.order, sp.exp(self.exponent))
 
 
-def chi_terms(series: sp.Sum) -> list[ChiTerm]:
-    """Split the general term of an infinite series into pieces that each sum to one chi."""
+def series_terms(series: sp.Sum) -> list[SeriesTerm]:
+    """Split the general term of an infinite series into pieces that each sum to one chi or Li."""
     (index, first, last), *others = series.limits
     if others or last != sp.oo or not first.is_Integer:
         raise NoRule("only single series with a fixed first term are summed")
     term = unfold(series.function).replace(
         lambda e: e.is_Pow and e.exp.has(index), lambda e: sp.exp(e.exp * sp.log(e.base), evaluate=False)
     )
-    terms = _collected(list(_split(term.xreplace({index: (_ODD - 1) / 2 + first})).items()))
-    return [ChiTerm(coefficient, order, exponent) for (order, exponent), coefficient in terms.items()]
+
+    def in_steps_of(stride: int) -> list[SeriesTerm]:
+        terms = _collected(list(_split(term.xreplace({index: (_K - 1) / stride + first})).items()))
+        return [SeriesTerm(coefficient, order, exponent, stride) for (order, exponent), coefficient in terms.items()]
+
+    try:
+        return in_steps_of(2)
+    except NoRule:
+        return in_steps_of(1)
 
 
 def closed_form(series: sp.Sum, domain: Domain) -> sp.Expr:
     """The sum of a series that is shown to converge inside the domain."""
-    terms = chi_terms(series)
+    terms = series_terms(series)
     for term in terms:
         sign = sign_of(term.decay, domain)
         if sign is None or sign.value < 0 or (term.order < 1 and not sign.strict):
@@ -60,17 +68,17 @@ def closed_form(series: sp.Sum, domain: Domain) -> sp.Expr:
 
 
 def _split(expr: sp.Expr) -> _Terms:
-    if not expr.has(_ODD):
+    if not expr.has(_K):
         return {(0, sp.S.Zero): expr}
-    if expr == _ODD:
+    if expr == _K:
         return {(-1, sp.S.Zero): sp.S.One}
     if isinstance(expr, sp.sin | sp.cos | HyperbolicFunction):
         x = sp.Dummy()
         return _split(expr.func(x).rewrite(sp.exp).xreplace({x: expr.args[0]}))
     if isinstance(expr, sp.exp):
-        rate = sp.expand(expr.exp.diff(_ODD))
-        if not rate.has(_ODD):
-            return {(0, rate): sp.exp(sp.expand(expr.exp.xreplace({_ODD: 0})))}
+        rate = sp.expand(expr.exp.diff(_K))
+        if not rate.has(_K):
+            return {(0, rate): sp.exp(sp.expand(expr.exp.xreplace({_K: 0})))}
     if expr.is_Add:
         return _collected([item for part in expr.args for item in _split(part).items()])
     if expr.is_Mul:
@@ -82,7 +90,7 @@ def _split(expr: sp.Expr) -> _Terms:
             return {(order * power, sp.expand(rate * power)): coefficient**power}
         if 0 < expr.exp <= 8:
             return _multiplied([base] * int(expr.exp))
-    raise NoRule("the terms are not exponentials over powers of 2m + 1")
+    raise NoRule("the terms are not exponentials over powers of 2m + 1 or m + 1")
 
 
 def _multiplied(factors: list[_Terms]) -> _Terms:
@@ -133,25 +141,34 @@ def summed(expr: sp.Expr, domain: Domain) -> sp.Expr:
 
 
 def in_real_terms(expr: sp.Expr) -> sp.Expr:
-    """Write each conjugate pair of chi as one real or imaginary part, and chi(iw) as Ti(w)."""
-    calls = sorted(expr.atoms(chi), key=lambda c: (sp.im(sp.expand(_exponent(c))).could_extract_minus_sign(), str(c)))
+    """Write each conjugate pair of chi or Li as one real or imaginary part, and chi(iw) as Ti(w)."""
+    calls = sorted(
+        expr.atoms(chi, Li), key=lambda c: (sp.im(sp.expand(_exponent(c))).could_extract_minus_sign(), str(c))
+    )
     replacements: dict[sp.Expr, sp.Expr] = {}
     for call in calls:
         order, argument = call.args
         if call in replacements:
             continue
-        if (argument / sp.I).is_real:
+        if isinstance(call, chi) and (argument / sp.I).is_real:
             replacements[call] = sp.I * sp.sign(argument / sp.I) * Ti(order, sp.Abs(argument))
         elif not argument.is_real:
-            tidy = chi(order, sp.exp(sp.factor(_exponent(call))))
+            tidy = call.func(order, sp.exp(sp.factor(_exponent(call))))
             replacements[call] = RealPart(tidy) + sp.I * ImaginaryPart(tidy)
             for twin in calls:
-                if twin.args[0] == order and sp.expand(_exponent(twin) - _exponent(call).conjugate()) == 0:
+                alike = twin.func is call.func and twin.args[0] == order
+                if alike and sp.expand(_exponent(twin) - _exponent(call).conjugate()) == 0:
                     replacements[twin] = RealPart(tidy) - sp.I * ImaginaryPart(tidy)
     expr = expr.xreplace(replacements)
-    return sp.factor_terms(sp.collect(sp.expand_mul(expr, deep=False), list(expr.atoms(Defined)), sp.factor))
+    coefficients: dict[sp.Expr, sp.Expr] = defaultdict(lambda: sp.S.Zero)
+    for term in sp.Add.make_args(sp.expand_mul(expr, deep=False)):
+        special = sp.Mul(
+            *(factor for factor in sp.Mul.make_args(term) if isinstance(factor, RealPart | ImaginaryPart | Ti))
+        )
+        coefficients[special] += term / special
+    return sp.factor_terms(sp.Add(*(sp.factor(scale) * special for special, scale in coefficients.items())))
 
 
-def _exponent(call: chi) -> sp.Expr:
+def _exponent(call: chi | Li) -> sp.Expr:
     factors = sp.Mul.make_args(call.args[1])
     return sp.Add(*(f.exp if isinstance(f, sp.exp) else sp.log(f) for f in factors))

@@ -39,13 +39,13 @@ class _Indexed(sp.Function):
         return self.func(self.args[0], self.args[1].conjugate())
 
 
-class _OddSeries(_Indexed):
+class _PowerSeries(_Indexed):
     def fdiff(self, argindex: int = 2) -> sp.Expr:
         n, w = self.args
         return self.func(n - 1, w) / w
 
 
-class chi(_OddSeries):
+class chi(_PowerSeries):
     """Legendre's chi: the sum of w^(2m+1)/(2m+1)^n, for |w| ≤ 1."""
 
     tex = r"\chi"
@@ -68,6 +68,21 @@ class chi(_OddSeries):
         return ((sp.polylog(n, w) - sp.polylog(n, -w)) / 2)._evalf(prec) if w.is_number else None
 
 
+class Li(_PowerSeries):
+    """The polylogarithm: the sum of w^k/k^n from k = 1, for |w| ≤ 1. SymPy's own is slow to build."""
+
+    tex = r"\operatorname{Li}"
+
+    @classmethod
+    def eval(cls, n: sp.Expr, w: sp.Expr) -> sp.Expr | None:
+        if n == 0:
+            return w / (1 - w)
+        return sp.polylog(n, w).rewrite(sp.zeta) if w in (0, 1, -1) else None
+
+    def _eval_evalf(self, prec: int) -> sp.Expr | None:
+        return sp.polylog(*self.args)._evalf(prec) if self.is_number else None
+
+
 class Defined(sp.Function):
     """A name for an expression. It prints as the name, and the checks see through it."""
 
@@ -78,7 +93,7 @@ class Defined(sp.Function):
         return self.definition()._evalf(prec) if self.is_number else None
 
 
-class Ti(_OddSeries, Defined):
+class Ti(_PowerSeries, Defined):
     """The inverse tangent integral: the sum of (-1)^m w^(2m+1)/(2m+1)^n."""
 
     tex = r"\operatorname{Ti}"

@@ -56,6 +56,7 @@ class Step(Work):
     name: str
     kind: Kind
     reason: str
+    has_units: bool = True
 
     @property
     def id(self) -> str:
@@ -102,10 +103,10 @@ class Step(Work):
 
 @cache
 def _checked(step: Step) -> Judgement:
-    if clash := clash_in(step.equation):
+    if step.has_units and (clash := clash_in(step.equation)):
         return Judgement(Verdict.REFUTED, f"The dimensions disagree: {clash}.")
     if step.evidence is None:
-        return Judgement(Verdict.DEFINITION, "Assumed; its dimensions agree.")
+        return Judgement(Verdict.DEFINITION, "Assumed; its dimensions agree." if step.has_units else "Assumed.")
     return weakest(
         item(step.domain) if callable(item) else judge(item, step.domain)
         for item in step.evidence(step.left, step.right)

@@ -67,6 +67,7 @@ def checked_table(table: object, kinds: Mapping[str, Any], required: Collection[
             wanted = {
                 str: "text in quotes",
                 dict: "a table",
+                dict | list: "a table, or a list of tables",
                 list: f"a list, or tables headed [[{key}]]",
                 bool: "true or false",
                 int: "a whole number",
