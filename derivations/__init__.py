@@ -6,6 +6,7 @@ from .agreements import agreements
 from .coulomb import coulomb
 from .drained_wall import drained_wall
 from .flow_net import flow_net
+from .loaded_wedge import loaded_wedge
 from .log_spiral import log_spiral
 from .rankine_cases import rankine_cases
 from .rankine_field import rankine_field
@@ -34,6 +35,7 @@ DERIVATIONS = {
         seepage_limits,
         wall_pressure,
         wet_wall,
+        loaded_wedge,
         stable_forms,
         coulomb,
         rankine_field,
@@ -55,6 +57,7 @@ __all__ = [
     "coulomb",
     "drained_wall",
     "flow_net",
+    "loaded_wedge",
     "log_spiral",
     "notation",
     "rankine_cases",

@@ -124,7 +124,7 @@ def log_spiral(notes: Notes) -> None:
     spiral = notes.restate(
         "spiral",
         "It is a logarithmic spiral, which opens as it rises.",
-        solve_ode(ode, radius(theta), start),
+        solve_ode(ode, radius(theta), [exp(-theta * tan(phi))], start),
         r_0 * exp((theta_0 - theta) * tan(phi)),
     )
 

@@ -46,6 +46,22 @@ X = field("X", "how a mode varies with distance")
 Z = field("Z", "how a mode varies with height")
 C = field("C", "amplitude of a mode", "m")
 
+# Other boundary conditions
+SIDES = ("top", "wall", "base", "far")
+width = Quantity("width", "width of the backfill", "m", POSITIVE, "L")
+h_0 = field("h_0", "a simple head that takes care of the top and the base", "m")
+h_top, h_wall, h_base, h_far = (Quantity(f"h_{side}", f"a constant head for the side '{side}'", "m") for side in SIDES)
+q_top, q_wall, q_base, q_far = (Quantity(f"q_{side}", f"a constant inflow at '{side}'", "m/s") for side in SIDES)
+c_top, c_wall, c_base, c_far = (Quantity(f"c_{side}", f"leakance of '{side}'", "1/s", POSITIVE) for side in SIDES)
+B_top, B_wall, B_base, B_far = (
+    Quantity(f"B_{side}", f"leakance of '{side}' against the soil's own conductance", "1", POSITIVE) for side in SIDES
+)
+M_x = Quantity("M_x", "eigenvalue of a mode that waves along the width", "1", POSITIVE, r"\hat{M}")
+X_x = field("X_x", "how that mode varies with distance", tex=r"\hat{X}")
+X_far = field("X_far", "how a mode that the far side drives varies with distance")
+Z_top, Z_base = (field(f"Z_{s}", f"how a mode that the {s} drives varies with height") for s in ("top", "base"))
+C_top, C_base, C_far = (field(f"C_{s}", f"amplitude of a mode that '{s}' drives", "m") for s in ("top", "base", "far"))
+
 # The wedge
 W = Quantity("W", "weight of the wedge", "kN/m", POSITIVE)
 U = Quantity("U", "force of the water on the trial plane", "kN/m")
