@@ -3,14 +3,19 @@
 from typing import Any
 
 from .active import ACTIVE_SEEPAGE, THRUST_HEIGHT, ActiveSeepage, ThrustHeight, active_seepage, thrust_height
+from .backfill import Backfill
 from .calculation import Calculation
+from .cofferdam import Cofferdam
+from .conditions import Drain, Head, Inflow
 from .coulomb import COULOMB_ACTIVE, COULOMB_PASSIVE, Coulomb, coulomb_active, coulomb_passive
 from .drained import DRAINED_HEAD, WATER_FORCE, DrainedHead, WaterForce, drained_head, water_force
 from .errors import DomainError, ModelWarning
+from .ground import Layer, Soil
+from .own_fields import active_wedge, passive_spiral
 from .passive import HEAVE, PASSIVE_SEEPAGE, Heave, PassiveSeepage, heave, passive_seepage
-from .problem_files import solve_file
+from .problem_files import read_problem, solve_file
 from .rankine import RANKINE_STRESS, RANKINE_THRUST, RankineStress, RankineThrust, rankine_stress, rankine_thrust
-from .solution import Solution
+from .solution import CrossCheck, Solution
 
 CALCULATIONS: dict[str, Calculation[Any]] = {
     calculation.name: calculation
@@ -30,25 +35,36 @@ CALCULATIONS: dict[str, Calculation[Any]] = {
 
 __all__ = [
     "ActiveSeepage",
+    "Backfill",
+    "Cofferdam",
     "Coulomb",
+    "CrossCheck",
     "DomainError",
+    "Drain",
     "DrainedHead",
+    "Head",
     "Heave",
+    "Inflow",
+    "Layer",
     "ModelWarning",
     "PassiveSeepage",
     "RankineStress",
     "RankineThrust",
+    "Soil",
     "Solution",
     "ThrustHeight",
     "WaterForce",
     "active_seepage",
+    "active_wedge",
     "coulomb_active",
     "coulomb_passive",
     "drained_head",
     "heave",
     "passive_seepage",
+    "passive_spiral",
     "rankine_stress",
     "rankine_thrust",
+    "read_problem",
     "solve_file",
     "thrust_height",
     "water_force",

@@ -1,88 +1,204 @@
-"""The active thrust of a backfill with any seepage, with an error estimate from refining the mesh."""
+"""A backfill with any boundary conditions: its derivation, its head, its thrust and a check on them."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, Literal
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from .active import ROUGHER_THAN_SOIL
-from .backfill_seepage import backfill_seepage, require_well_posed
+from seepwall.derivations import notation as n
+from seepwall.symbolic import Derivation, InputError, NoRule
+from seepwall.symbolic.errors import located, pick
+from seepwall.symbolic.time_limit import OutOfTime, time_limit
+
+from .backfill_elements import ElementSeepage
+from .backfill_series import SeriesSeepage, separated_region
+from .conditions import Drain, exact, parameter
 from .errors import DomainError
-from .field_wedge import Wedge, critical_wedge
-from .finite_elements import GridField
-from .layered_grids import Layer
-from .sides import Side
-from .solution import FINENESS, Soil, Solution, from_refinement
+from .field_wedge import Water, Wedge
+from .ground import Layer, Soil, ordinary, require_comparable, require_layers
+from .region import Region
+from .sides import Conditions, stretches
+from .solution import ELEMENTS, FINENESS, SERIES, CrossCheck, Solution, from_refinement
+from .wall_pressures import WallPressures, wall_pressures
 
-_NOTICEABLE = 1e-3  # a pressure head, as a share of the height
+Method = Literal["auto", "separation of variables", "finite elements"]
+GOOD_ENOUGH, SECONDS_TO_DERIVE = 1e-4, 60  # past either, the series gives way to finite elements
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True, eq=False)
 class Backfill:
-    sides: Mapping[str, Side]
-    width: float
-    layers: tuple[Layer, ...]
+    """Level soil behind a vertical wall, whose height H is the layers' total thickness.
+
+    Each side takes a `Head`, an `Inflow` or a list of them; x runs from the wall and z up from the base. Without a
+    `width` there is no `far` side. `parameters` give numbers to any other symbols in the conditions.
+    """
+
+    layers: Sequence[Layer]
     soil: Soil
+    top: Conditions
+    wall: Conditions
+    base: Conditions
+    far: Conditions | None = None
+    width: float = math.inf
+    drain: Drain | None = None
+    surcharge: float = 0.0
+    kh: float = 0.0
+    parameters: Mapping[str, Any] = field(default_factory=dict)
+    region: Region = field(init=False, repr=False)
+    wedge: Wedge = field(init=False, repr=False)
+
+    def __post_init__(self) -> None:
+        require_layers(self.layers)
+        if not isinstance(self.soil, Soil) or not isinstance(self.drain, Drain | None):
+            raise InputError("soil must be a Soil, and drain a Drain")
+        values = {parameter(name): exact(name, value) for name, value in self.parameters.items()}
+        values[n.H] = sum(exact("thickness", layer.thickness) for layer in self.layers)
+        height, width = float(values[n.H]), math.inf if self.width == math.inf else ordinary("width", self.width)
+        if (self.far is None) != (width == math.inf):
+            raise InputError("'far' needs a 'width', and a 'width' needs 'far': an unbounded backfill has no far side")
+        require_comparable({"width": width} if self.far is not None else {}, self.layers, height, "height")
+        values |= {n.width: exact("width", width)} if self.far is not None else {}
+        sides = {}
+        for name in n.SIDES[: 3 + (self.far is not None)]:
+            with located(name):
+                sides[name] = stretches(name, getattr(self, name), values)
+        object.__setattr__(self, "region", Region(tuple(self.layers), height, width, sides, self.drain, values))
+        object.__setattr__(self, "wedge", Wedge(self.soil, height, width, self.surcharge, self.kh))
 
     @property
     def height(self) -> float:
-        return sum(layer.thickness for layer in self.layers)
+        return self.region.height
 
-    def solve(self) -> Solution:
-        require_well_posed(self.sides, self.width, self.layers)
-        soil, runs = self.soil, []
-        force = soil.gamma_sat * self.height**2
-        for fineness in FINENESS:
-            seepage = backfill_seepage(self.sides, self.width, self.layers, fineness)
-            wedge = self._wedge(seepage.head)
-            runs.append(
-                {
-                    "thrust": wedge.thrust * force,
-                    "water_thrust": round(wedge.water_thrust, 13) * force + 0.0,
-                    "alpha": math.degrees(wedge.alpha),
-                    "discharge": seepage.discharge,
-                }
-            )
-        least_flow = 1e-3 * self.height * min(math.sqrt(layer.kx * layer.kz) for layer in self.layers)
-        floors = {"thrust": 1e-3 * force, "water_thrust": 1e-3 * force, "discharge": least_flow}
-        return from_refinement(runs, self._warnings(seepage.head, wedge), floors)
+    def where(self, **parameters: Any) -> Backfill:
+        """The same problem with these values of its parameters. The derivation is not repeated."""
+        used = dict.fromkeys(sorted(symbol.name for symbol in self._symbols - {n.H, n.width}))
+        for name in parameters:
+            pick("parameter", name, {**self.parameters, **used})
+        return replace(self, parameters={**self.parameters, **parameters})
 
-    def _wedge(self, head: GridField) -> Wedge:
-        soil = self.soil
-        wedge = critical_wedge(
-            lambda x, z: head(np.minimum(x, head.xs[-1]), z),  # beyond the mesh nothing changes any more
-            math.radians(soil.phi),
-            math.radians(soil.delta),
-            soil.gamma_w / soil.gamma_sat,
-            self.width / self.height,
+    @property
+    def derivation(self) -> Derivation:
+        """By separation of variables, with the parameters as symbols. They need values only to place a kink."""
+        self.region.require_a_level()
+        if all(symbol in self.region.values for symbol in self._symbols):
+            self.region.require_well_posed()
+        try:
+            return separated_region(self.region)[0].derivation
+        except NoRule as gap:
+            raise InputError(f"there is no derivation by separation of variables: {gap}") from None
+
+    @property
+    def _symbols(self) -> set[Any]:
+        parts = (part for stretch in self.region.stretches for part in (*stretch.piece, stretch.leakance))
+        return {symbol for part in parts for symbol in part.free_symbols} - {n.x, n.z}
+
+    def solve(self, method: Method = "auto") -> Solution:
+        """The thrust on the wall, by separation of variables where that applies, and otherwise by finite elements."""
+        return self._solved(method)[0]
+
+    def head(self, x: ArrayLike, z: ArrayLike, method: Method = "auto") -> np.ndarray:
+        """The total head at distances x and heights z, which broadcast."""
+        x, z = np.broadcast_arrays(np.asarray(x, float), np.asarray(z, float))
+        for name, values, limit in (("x", x, self.region.width), ("z", z, self.height)):
+            if (outside := ~((values >= 0) & (values <= limit * (1 + 1e-12)) & np.isfinite(values))).any():
+                raise DomainError(name, f"{values[outside].flat[0]:g}", f"is outside the backfill, 0 to {limit:g}")
+        return np.asarray(self.height * self._water(method).head(x / self.height, z / self.height))
+
+    def pressure(self, x: ArrayLike, z: ArrayLike, method: Method = "auto") -> np.ndarray:
+        """The pore pressure there."""
+        return np.asarray(self.soil.gamma_w * (self.head(x, z, method) - np.asarray(z, float)))
+
+    def water_share(self, alpha: ArrayLike, method: Method = "auto") -> np.ndarray:
+        """Ū: the water force on planes through the toe, at `alpha` degrees from the vertical, over still water's."""
+        angles, flattest = np.asarray(alpha, float), math.degrees(math.atan(self.region.width / self.height))
+        if (outside := ~((angles >= 0) & (angles <= flattest) & (angles < 90))).any():
+            raise DomainError("alpha", f"{angles[outside].flat[0]:g}", f"is outside the backfill, 0 to {flattest:g}")
+        return self._water(method).share(np.tan(np.radians(angles.ravel()))).reshape(angles.shape)
+
+    def wall_pressures(self, slices: int = 20) -> WallPressures:
+        """The pressures on equal slices of the wall, for a diagram. The head is that of the finite elements."""
+        return wall_pressures(self.wedge, self._meshes[-1], slices)
+
+    def cross_check(self) -> CrossCheck:
+        """Separation of variables against finite elements; they share only the problem and the wedge."""
+        series, elements = self.solve(SERIES), self.solve(ELEMENTS)
+        x, z = np.meshgrid(
+            *(size * np.linspace(0.04, 0.96, 12) for size in (min(self.region.width, 3 * self.height), self.height))
         )
-        if wedge.is_flattest and math.tan(wedge.alpha) < 0.999 * self.width / self.height:
-            reason = "has no solution with this seepage: the thrust grows without bound on the flattest planes"
-            raise DomainError("gamma_sat", f"{soil.gamma_sat:g}", reason)
-        return wedge
+        gap = np.abs(self.head(x, z, SERIES) - self.head(x, z, ELEMENTS)).max() / self.height
+        return CrossCheck.of(series, elements, self._floors, float(gap))
 
-    def _warnings(self, head: GridField, wedge: Wedge) -> list[str]:
-        x, z = np.meshgrid(head.xs, head.zs, indexing="ij")
-        pressure, height, notes = head.nodal[::2, ::2] - z, self.height, []
-        if pressure.min() < -_NOTICEABLE:
-            worst = np.argmin(pressure)
-            notes.append(
-                f"the soil is in suction, down to a pressure head of {pressure.min() * height:.3g} at "
-                f"x = {x.flat[worst] * height:.3g}, z = {z.flat[worst] * height:.3g}; it may not stay saturated, "
-                "and the thrust may then be higher"
-            )
-        if pressure[:, -1].max() > _NOTICEABLE:
-            notes.append(
-                f"water would pond on the surface, up to {pressure[:, -1].max() * height:.3g} deep; "
-                "its weight is not counted, so the thrust is not to be relied on"
-            )
-        if wedge.is_flattest:
-            notes.append("the critical wedge reaches the far side, so the width governs the thrust")
-        if wedge.thrust < 1e-6:
-            notes.append("no wedge presses on the wall: the seepage holds the soil up")
-        elif wedge.normal_force < 0:
-            notes.append("the effective force on the critical plane is negative, so the thrust is too low")
-        return notes + [ROUGHER_THAN_SOIL] * (self.soil.delta > self.soil.phi)
+    @property
+    def _floors(self) -> dict[str, float]:
+        flow = self.height * min(math.sqrt(layer.kx * layer.kz) for layer in self.layers)
+        sizes = dict.fromkeys(("thrust", "water_thrust"), self.wedge.unit_force)
+        return {name: 1e-3 * size for name, size in (sizes | {"discharge": flow, "drain_discharge": flow}).items()}
+
+    def _water(self, method: Method) -> Water:
+        """The head has a meaning even where no wedge has."""
+        try:
+            return self._solved(method)[1]
+        except DomainError:
+            return self._series if method != ELEMENTS and not isinstance(self._series, str) else self._meshes[-1]
+
+    def _solved(self, method: Method) -> tuple[Solution, Water]:
+        pick("method", method, dict.fromkeys(("auto", SERIES, ELEMENTS)))
+        if method != ELEMENTS:
+            if not isinstance(self._series, str):
+                if method == SERIES or self._by_series.error_estimate <= GOOD_ENOUGH:
+                    return self._by_series, self._series
+                if self._by_series.error_estimate <= self._by_elements.error_estimate:
+                    return self._by_series, self._series
+            elif method == SERIES:
+                raise InputError(f"separation of variables does not apply: {self._series}")
+        return self._by_elements, self._meshes[-1]
+
+    @cached_property
+    def _series(self) -> SeriesSeepage | str:
+        """Or the reason that there is none."""
+        self.region.require_well_posed()
+        try:
+            with time_limit(SECONDS_TO_DERIVE), np.errstate(all="ignore"):
+                return SeriesSeepage(self.region)
+        except NoRule as gap:
+            return str(gap)
+        except OutOfTime:
+            return f"it takes more than {SECONDS_TO_DERIVE} s"
+
+    @cached_property
+    def _by_series(self) -> Solution:
+        water, wedge = self._series, self.wedge
+        assert not isinstance(water, str)
+        alpha = wedge.critical_angle(water)
+        share, error = water.share_with_error(math.tan(alpha))
+        outputs = wedge.outputs(alpha, share, water.on_wall) | water.discharges
+        # The thrust is linear in the two water forces.
+        moved = [
+            wedge.outputs(alpha, share + error, water.on_wall),
+            wedge.outputs(alpha, share, water.on_wall + water.on_wall_error),
+        ]
+        bounds = {name: sum(abs(item[name] - outputs[name]) for item in moved) for name in ("thrust", "water_thrust")}
+        bounds["discharge"] = water.discharge_error
+        errors = {name: bound / max(abs(outputs[name]), self._floors[name]) + 1e-11 for name, bound in bounds.items()}
+        errors = {name: error if error < 1 else 1.0 for name, error in errors.items()}
+        warnings = wedge.warnings(water, alpha, self.region.settled)
+        if (worst := max(errors.values())) > 0.01:
+            warnings.append(f"the series has not converged: results may be off by {worst:.0%}")
+        return Solution(outputs, SERIES, worst, errors, tuple(warnings))
+
+    @cached_property
+    def _meshes(self) -> list[ElementSeepage]:
+        self.region.require_well_posed()
+        return [ElementSeepage(self.region, fineness) for fineness in FINENESS]
+
+    @cached_property
+    def _by_elements(self) -> Solution:
+        runs = [self.wedge.solved(mesh) | mesh.discharges for mesh in self._meshes]
+        warnings = self.wedge.warnings(self._meshes[-1], math.radians(runs[-1]["alpha"]), self.region.settled)
+        return from_refinement(runs, warnings, self._floors)

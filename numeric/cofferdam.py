@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
@@ -14,20 +15,32 @@ from .active import ROUGHER_THAN_SOIL
 from .cofferdam_seepage import CofferdamSeepage, cofferdam_seepage
 from .elementwise import Elementwise
 from .errors import DomainError, Unsettled
-from .layered_grids import Layer
+from .ground import SMALLEST_SHARE, Layer, Soil, ordinary, require, require_comparable, require_layers
 from .passive import LOCKED
-from .solution import FINENESS, Soil, Solution, from_refinement
+from .solution import FINENESS, Solution, from_refinement
 from .spiral import Ground
 from .spiral_optimum import Optimum, heave_merit, thrust_merit, worst_spiral
 
 
 @dataclass(frozen=True)
 class Cofferdam:
+    """Two sheet piles, with the ground at one level inside and out. `half_width` is from one to the centre line."""
+
     penetration: float
     half_width: float
     head_loss: float
-    layers: tuple[Layer, ...]
+    layers: Sequence[Layer]
     soil: Soil
+
+    def __post_init__(self) -> None:
+        require_layers(self.layers)
+        for name in ("penetration", "half_width", "head_loss"):
+            object.__setattr__(self, name, ordinary(name, getattr(self, name), positive=name != "head_loss"))
+        require("head_loss", self.head_loss, self.head_loss >= 0, "at least 0")
+        depth = sum(layer.thickness for layer in self.layers)
+        fits = self.penetration * (1 + SMALLEST_SHARE) <= depth
+        require("penetration", self.penetration, fits, f"less than the layers' total thickness, {depth:g}")
+        require_comparable({"half_width": self.half_width}, self.layers, self.penetration, "penetration")
 
     def seepage(self, fineness: float = FINENESS[-1]) -> CofferdamSeepage:
         scaled = [layer.in_units_of(self.penetration) for layer in self.layers]
@@ -38,6 +51,7 @@ class Cofferdam:
         return _OnMesh(self, self.seepage(FINENESS[1])).outputs()
 
     def solve(self) -> Solution:
+        """The passive thrust on one wall, and the heads at which the floor fails, by finite elements."""
         try:
             meshes = [_OnMesh(self, self.seepage(fineness)) for fineness in FINENESS]
         except Unsettled:
@@ -51,6 +65,10 @@ class Cofferdam:
 @cache
 def _thrust() -> Elementwise:
     return Elementwise((n.K_p, n.gamma_prime, n.f), spiral_search["coefficient"].right)
+
+
+def passive_thrust(K: float, buoyant: float, penetration: float) -> float:
+    return float(_thrust()(K, buoyant, penetration))
 
 
 class _OnMesh:
@@ -81,7 +99,7 @@ class _OnMesh:
         K, angles = (1 / self._passive.merit, self._passive.angles) if self._passive else (math.nan, (math.nan,) * 2)
         found = {
             "K": K,
-            "thrust": _thrust()(K, self._buoyant, problem.penetration),
+            "thrust": passive_thrust(K, self._buoyant, problem.penetration),
             "exit_gradient": self._exit * problem.head_loss / problem.penetration,
             "heave_head": self._critical_head / self._heaving.merit if self._heaving else math.nan,
             "uplift_head": min(self._uplift_heads.values()),

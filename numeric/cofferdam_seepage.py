@@ -9,7 +9,8 @@ import numpy as np
 from skfem import MeshQuad
 
 from .finite_elements import GridField, Place, solve_seepage
-from .layered_grids import Layer, crowding, decay_length, grid_lines, permeability
+from .ground import Layer
+from .layered_grids import crowding, decay_length, grid_lines, permeability
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import mpmath
@@ -13,6 +13,8 @@ from scipy.special import elliprf
 
 from seepwall.symbolic.balls import to_mpmath
 from seepwall.symbolic.special import Abbreviation, unfold
+
+from . import kernels
 
 _PARTS = {"RealPart": lambda w: w.real, "ImaginaryPart": lambda w: w.imag}
 
@@ -33,8 +35,15 @@ def _exact_arcsn(w: mpmath.mpc, k: mpmath.mpf) -> mpmath.mpc:
     return value if value.imag else value.real
 
 
-_FOR_FLOATS = _PARTS | {"exprel": _exprel, "arcsn": _arcsn}
-_FOR_MPMATH = _PARTS | {"exprel": lambda v: mpmath.expm1(v) / v if v else mpmath.mpf(1), "arcsn": _exact_arcsn}
+def _on_any_shape(kernel: Callable[[int, Any], Any]) -> Callable[[int, Any], Any]:
+    return lambda order, w: kernel(order, np.ravel(w) * 1.0).reshape(np.shape(w))
+
+
+_SERIES = {kernel.__name__: kernel for kernel in (kernels.chi, kernels.Ti, kernels.Li)}
+_FOR_FLOATS = _PARTS | {"exprel": _exprel, "arcsn": _arcsn} | {k: _on_any_shape(f) for k, f in _SERIES.items()}
+_FOR_MPMATH = (
+    _PARTS | _SERIES | {"exprel": lambda v: mpmath.expm1(v) / v if v else mpmath.mpf(1), "arcsn": _exact_arcsn}
+)
 
 
 class Elementwise:
@@ -42,7 +51,7 @@ class Elementwise:
 
     def __init__(self, symbols: Sequence[sp.Expr], *expressions: sp.Expr) -> None:
         letters = {symbol: sp.Dummy(real=True) for symbol in symbols}
-        bodies = [unfold(expr, Abbreviation).xreplace(letters) for expr in expressions]
+        bodies = [with_constants_rounded(unfold(expr, Abbreviation).xreplace(letters)) for expr in expressions]
         body = bodies[0] if len(bodies) == 1 else tuple(bodies)
         self._floats, exact = (
             sp.lambdify(list(letters.values()), body, modules, cse=True, docstring_limit=0)
@@ -52,6 +61,13 @@ class Elementwise:
 
     def __call__(self, *values: Any) -> Any:
         return (self._exact if any(map(is_exact, values)) else self._floats)(*values)
+
+
+def with_constants_rounded(expr: sp.Expr) -> sp.Expr:
+    """NumPy lacks some functions of constants, and cannot take a whole number longer than its own."""
+    long = (number for number in expr.atoms(sp.Rational) if max(abs(number.p), number.q) > 2**53)
+    special = (call for call in expr.atoms(sp.zeta))
+    return expr.xreplace({part: part.evalf(80) for part in (*special, *long)})
 
 
 def is_exact(value: Any) -> bool:

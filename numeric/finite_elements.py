@@ -1,4 +1,4 @@
-"""Steady seepage by biquadratic finite elements on a rectangular grid."""
+"""Steady seepage by quadratic finite elements on a rectangular grid, whose cells may be cut into triangles."""
 
 from __future__ import annotations
 
@@ -9,31 +9,63 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.sparse import csr_matrix
-from skfem import Basis, BilinearForm, ElementQuad2, MeshQuad, condense, solve
+from scipy.sparse.linalg import splu
+from skfem import Basis, BilinearForm, ElementQuad2, ElementTriP2, Mesh, MeshQuad, MeshTri, condense, solve
 
 Place = Callable[[np.ndarray, np.ndarray], Any]  # of x and z
 
 
 @dataclass(frozen=True)
 class GridField:
-    """A biquadratic function, by its values at the corners, mid-sides and centres of a grid's cells."""
+    """A biquadratic function, by its values at the corners, mid-sides and centres of a grid's cells.
+
+    With a `lean` of 1 or -1 it is quadratic on the two triangles that a rising or a falling diagonal makes.
+    """
 
     xs: np.ndarray
     zs: np.ndarray
     nodal: np.ndarray
+    lean: int = 0
 
     def __call__(self, x: ArrayLike, z: ArrayLike) -> np.ndarray:
+        if self.lean < 0:
+            return GridField(-self.xs[::-1], self.zs, self.nodal[::-1], 1)(-np.asarray(x), z)
+        if self.lean:
+            return self._on_triangles(np.asarray(x), np.asarray(z))
         (i, across), (j, up) = _shapes(self.xs, np.asarray(x)), _shapes(self.zs, np.asarray(z))
         return np.asarray(sum(across[p] * up[q] * self.nodal[2 * i + p, 2 * j + q] for p in range(3) for q in range(3)))
+
+    def _on_triangles(self, x: np.ndarray, z: np.ndarray) -> np.ndarray:
+        (i, s), (j, t) = _cells(self.xs, x), _cells(self.zs, z)
+        below = (s >= t).astype(int)
+        corners = [(0, 0, 1 - np.maximum(s, t)), (below, 1 - below, abs(s - t)), (1, 1, np.minimum(s, t))]
+        return np.asarray(
+            sum(
+                (2 * one * other - one * (k == n)) * self.nodal[2 * i + p + r, 2 * j + q + u]
+                for k, (p, q, one) in enumerate(corners)
+                for n, (r, u, other) in enumerate(corners)
+            )
+        )
 
     def top_slope(self) -> np.ndarray:
         """The vertical gradient at each node of the top edge."""
         return np.asarray(self.nodal[:, -3:] @ [1, -4, 3] / (self.zs[-1] - self.zs[-2]))
 
 
-def _shapes(edges: np.ndarray, x: np.ndarray) -> tuple[np.ndarray, list[np.ndarray]]:
+def triangles(xs: np.ndarray, zs: np.ndarray, lean: int) -> MeshTri:
+    nodes = np.arange(xs.size * zs.size).reshape(xs.size, zs.size)[::lean]
+    start, end = nodes[:-1, :-1].ravel(), nodes[1:, 1:].ravel()
+    halves = [np.vstack([start, corner.ravel(), end]) for corner in (nodes[1:, :-1], nodes[:-1, 1:])]
+    return MeshTri(np.array([part.ravel() for part in np.meshgrid(xs, zs, indexing="ij")]), np.hstack(halves))
+
+
+def _cells(edges: np.ndarray, x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     cell = np.clip(np.searchsorted(edges, x) - 1, 0, edges.size - 2)
-    t = (x - edges[cell]) / (edges[cell + 1] - edges[cell])
+    return cell, (x - edges[cell]) / (edges[cell + 1] - edges[cell])
+
+
+def _shapes(edges: np.ndarray, x: np.ndarray) -> tuple[np.ndarray, list[np.ndarray]]:
+    cell, t = _cells(edges, x)
     return cell, [(1 - t) * (1 - 2 * t), 4 * t * (1 - t), t * (2 * t - 1)]
 
 
@@ -46,7 +78,7 @@ class Seepage:
     inflow: np.ndarray
     leaked_in: list[float]  # through each of the leaks
 
-    def field(self, xs: np.ndarray, zs: np.ndarray) -> GridField:
+    def field(self, xs: np.ndarray, zs: np.ndarray, lean: int = 0) -> GridField:
         """The head in the part of the mesh that these grid lines cover."""
         centres = self.basis.mesh.p[:, self.basis.mesh.t].mean(axis=1)
         inside = (xs[0] < centres[0]) & (centres[0] < xs[-1]) & (zs[0] < centres[1]) & (centres[1] < zs[-1])
@@ -55,7 +87,7 @@ class Seepage:
         nodal[_node_index(xs, self.basis.doflocs[0, dofs]), _node_index(zs, self.basis.doflocs[1, dofs])] = self.head[
             dofs
         ]
-        return GridField(xs, zs, nodal)
+        return GridField(xs, zs, nodal, lean)
 
 
 def _node_index(edges: np.ndarray, x: np.ndarray) -> np.ndarray:
@@ -63,16 +95,22 @@ def _node_index(edges: np.ndarray, x: np.ndarray) -> np.ndarray:
 
 
 def solve_seepage(
-    mesh: MeshQuad,
+    mesh: Mesh,
     permeability: Place,
     heads: Sequence[tuple[Place, Place]],
     leaks: Sequence[tuple[Place, float, Place]] = (),
+    drain: tuple[Place, Place] | None = None,
 ) -> Seepage:
     """`permeability` gives (k_x, k_z). Boundary facets are sealed, unless picked by the first item of a condition.
 
-    Each of `heads` gives their head. Each of `leaks` gives c and g, for an inflow of g - c·h.
+    Each of `heads` gives their head. Each of `leaks` gives c and g, for an inflow of g - c·h. A `drain` picks nodes
+    anywhere, and gives their head.
     """
-    basis = Basis(mesh, ElementQuad2(), intorder=4)
+    basis = (
+        Basis(mesh, ElementQuad2(), intorder=4)
+        if isinstance(mesh, MeshQuad)
+        else Basis(mesh, ElementTriP2(), intorder=2)
+    )
 
     def flow(trial: Any, test: Any, at: Any) -> Any:
         k_x, k_z = permeability(*at.x)
@@ -89,13 +127,22 @@ def solve_seepage(
     for where, value in heads:
         dofs = basis.get_dofs(facets[where(*middles)]).all()
         head[dofs], fixed[dofs] = value(*basis.doflocs[:, dofs]), True
+    if drain:
+        dofs = np.flatnonzero(drain[0](*basis.doflocs))
+        head[dofs], fixed[dofs] = drain[1](*basis.doflocs[:, dofs]), True
     sides = [_side_integrals(basis, facets[where(*middles)], leakance, source) for where, leakance, source in leaks]
     for matrix, vector in sides:
         stiffness, load = stiffness + matrix, load + vector
-    head = solve(*condense(stiffness, load, x=head, D=np.flatnonzero(fixed)))
+    # The matrix is symmetric, and this ordering fills in far less than SuperLU's default.
+    head = solve(*condense(stiffness, load, x=head, D=np.flatnonzero(fixed)), solver=_factored)
     return Seepage(
         basis, head, stiffness @ head - load, [float((vector - matrix @ head).sum()) for matrix, vector in sides]
     )
+
+
+def _factored(matrix: csr_matrix, load: np.ndarray) -> np.ndarray:
+    options = {"permc_spec": "MMD_AT_PLUS_A", "diag_pivot_thresh": 0, "options": {"SymmetricMode": True}}
+    return np.asarray(splu(matrix.tocsc(), **options).solve(load))
 
 
 def _side_integrals(basis: Basis, facets: np.ndarray, leakance: float, source: Place) -> tuple[Any, np.ndarray]:

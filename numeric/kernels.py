@@ -107,6 +107,16 @@ def Ti(n: int, w: Number) -> Number:
     return choose(abs(w) > 0.6, w, near_circle, lambda w: w * _horner(special.chi, n, 1, -w * w, 1))
 
 
+def Li(n: int, w: Number) -> Number:
+    """For |w| ≤ 1 and n ≥ 2. The even terms are the same series in w², so the odd ones are added level by level."""
+    if not isinstance(w, np.ndarray):
+        return mpmath.polylog(n, w)
+    total = 0 * w
+    for level in range(54 // n + 1):
+        total, w = total + chi(n, w) / 2.0 ** (n * level), w * w / np.maximum(abs(w) ** 2, 1)
+    return total
+
+
 def kappa(n: int, v: Number) -> Number:
     """For |v| < π."""
     return v * _horner(special.kappa, n, 1, v * v, math.pi)

@@ -4,22 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
 from .finite_elements import Place
-
-
-@dataclass(frozen=True)
-class Layer:
-    thickness: float
-    kx: float
-    kz: float
-
-    def in_units_of(self, length: float) -> Layer:
-        return Layer(self.thickness / length, self.kx, self.kz)
+from .ground import Layer
 
 
 def permeability(layers: Sequence[Layer], surface: float) -> Place:

@@ -2,136 +2,98 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from seepwall.derivations.notation import SIDES
 from seepwall.symbolic.errors import InputError, located
 from seepwall.symbolic.toml_files import checked_table, read_toml
 
 from .backfill import Backfill
 from .cofferdam import Cofferdam
-from .layered_grids import Layer
-from .sides import read_side
-from .solution import Soil, Solution
+from .conditions import Drain, Head, Inflow
+from .ground import Layer, Soil
+from .solution import Solution
 
 FORMAT = 1
-MOST_LAYERS, GREATEST_CONTRAST, GREATEST_ANISOTROPY, SMALLEST_SHARE, LARGEST_MULTIPLE = 50, 1e8, 1e4, 1e-4, 1e4
-_DEFAULTS = {"delta": 0.0, "gamma_w": 9.81}
+_NUMBER, _FORMULA = int | Decimal, str | int | Decimal
+_TABLES = {"format": int, "backfill": dict, "cofferdam": dict, "layer": list, "soil": dict, "parameters": dict}
+
+
+def read_problem(path: str | PathLike[str]) -> Backfill | Cofferdam:
+    """The problem in a file. The book's reference part describes the format."""
+    return problem_and_defaults(Path(path))[0]
 
 
 def solve_file(path: str | PathLike[str]) -> Solution:
-    """Solve a problem file. The book's reference part describes the format."""
-    path = Path(path)
+    """Solve a problem file."""
+    return solved(*problem_and_defaults(Path(path)))
+
+
+def solved(problem: Backfill | Cofferdam, defaults: tuple[str, ...]) -> Solution:
+    solution = problem.solve()
+    return replace(solution, warnings=(*solution.warnings, *defaults))
+
+
+def problem_and_defaults(path: Path) -> tuple[Backfill | Cofferdam, tuple[str, ...]]:
+    """With a warning for each value that was left out and may not be what the user meant."""
     with located(path.name):
-        raw = read_toml(path, FORMAT)
-        tables = {"format": int, "backfill": dict, "cofferdam": dict, "layer": list, "soil": dict}
-        checked_table(raw, tables)
+        raw = checked_table(read_toml(path, FORMAT), _TABLES)
         if ("backfill" in raw) == ("cofferdam" in raw):
             raise InputError("there must be either a [backfill] or a [cofferdam] table")
-        checked_table(raw, tables, ("layer", "soil"))
-        layers, soil = _layers(raw["layer"]), _soil(raw["soil"])
-        problem = (
-            _backfill(raw["backfill"], layers, soil)
-            if "backfill" in raw
-            else _cofferdam(raw["cofferdam"], layers, soil)
-        )
-    solution = problem.solve()
-    assumed = () if "gamma_w" in raw["soil"] else (f"gamma_w is not given, and is taken as {_DEFAULTS['gamma_w']}",)
-    return replace(solution, warnings=(*solution.warnings, *assumed))
+        checked_table(raw, _TABLES, ("layer", "soil"))
+        layers = tuple(_layer(number, table) for number, table in enumerate(raw["layer"], 1))
+        with located("[soil]"):
+            kinds = dict.fromkeys(("phi", "delta", "gamma_sat", "gamma_w"), _NUMBER)
+            soil = Soil(**checked_table(raw["soil"], kinds, ("phi", "gamma_sat")))
+        problem = _backfill(raw, layers, soil) if "backfill" in raw else _cofferdam(raw, layers, soil)
+    return problem, (f"gamma_w is not given, and is taken as {soil.gamma_w}",) * ("gamma_w" not in raw["soil"])
 
 
-def _numbers(table: object, *names: str) -> dict[str, float]:
-    required = [name for name in names if name not in _DEFAULTS]
-    given = checked_table(table, dict.fromkeys(names, int | Decimal), required)
-    numbers = {name: float(Decimal(given[name])) if name in given else _DEFAULTS[name] for name in names}
-    for name, number in numbers.items():
-        _require(
-            name,
-            number,
-            math.isfinite(number) and (number == 0 or 1e-30 < abs(number) < 1e30),
-            "a finite number of ordinary size",
-        )
-    return numbers
+def _numbers(table: object, *names: str) -> dict[str, Any]:
+    return checked_table(table, dict.fromkeys(names, _NUMBER), names)
 
 
-def _require(name: str, value: float, holds: bool, what: str) -> None:
-    if not holds:
-        raise InputError(f"{name} = {value:g} must be {what}")
+def _layer(number: int, table: object) -> Layer:
+    with located(f"[[layer]] {number}"):
+        return Layer(**_numbers(table, "thickness", "kx", "kz"))
 
 
-def _require_positive(numbers: Mapping[str, float], *names: str) -> None:
-    for name in names:
-        _require(name, numbers[name], numbers[name] > 0, "positive")
-
-
-def _soil(table: object) -> Soil:
-    with located("[soil]"):
-        numbers = _numbers(table, "phi", "delta", "gamma_sat", "gamma_w")
-        soil = Soil(**numbers)
-        _require_positive(numbers, "gamma_w")
-        _require("phi", soil.phi, 0 < soil.phi < 90, "between 0 and 90 degrees")
-        _require("delta", soil.delta, -soil.phi <= soil.delta < 90, f"from {-soil.phi:g} to below 90 degrees")
-        _require("gamma_sat", soil.gamma_sat, soil.gamma_sat > soil.gamma_w, f"above gamma_w = {soil.gamma_w:g}")
-        return soil
-
-
-def _layers(tables: list[object]) -> tuple[Layer, ...]:
-    if not 1 <= len(tables) <= MOST_LAYERS:
-        raise InputError(f"there must be from 1 to {MOST_LAYERS} [[layer]] tables, not {len(tables)}")
-    layers = []
-    for number, table in enumerate(tables, 1):
-        with located(f"[[layer]] {number}"):
-            numbers = _numbers(table, "thickness", "kx", "kz")
-            _require_positive(numbers, *numbers)
-            layers.append(layer := Layer(**numbers))
-            within = max(layer.kx / layer.kz, layer.kz / layer.kx) <= GREATEST_ANISOTROPY * (1 + 1e-9)
-            _require("kx", layer.kx, within, f"within a factor of {GREATEST_ANISOTROPY:g} of kz = {layer.kz:g}")
-    permeabilities = [k for layer in layers for k in (layer.kx, layer.kz)]
-    if max(permeabilities) > GREATEST_CONTRAST * (1 + 1e-9) * min(permeabilities):
-        raise InputError(f"the permeabilities may differ by a factor of at most {GREATEST_CONTRAST:g}")
-    return tuple(layers)
-
-
-def _cofferdam(table: object, layers: tuple[Layer, ...], soil: Soil) -> Cofferdam:
+def _cofferdam(raw: dict[str, Any], layers: tuple[Layer, ...], soil: Soil) -> Cofferdam:
+    if "parameters" in raw:
+        raise InputError("[parameters] goes with [backfill], whose conditions may be formulas")
     with located("[cofferdam]"):
-        numbers = _numbers(table, "penetration", "half_width", "head_loss")
-        _require_positive(numbers, "penetration", "half_width")
-        problem = Cofferdam(**numbers, layers=layers, soil=soil)
-        depth, least = sum(layer.thickness for layer in layers), SMALLEST_SHARE * problem.penetration
-        _require("head_loss", problem.head_loss, problem.head_loss >= 0, "at least 0")
-        _require(
-            "penetration",
-            problem.penetration,
-            problem.penetration + least <= depth,
-            f"less than the layers' total thickness, {depth:g}",
-        )
-    _require_comparable({"half_width": problem.half_width}, layers, problem.penetration, "penetration")
-    return problem
+        numbers = _numbers(raw["cofferdam"], "penetration", "half_width", "head_loss")
+        return Cofferdam(**numbers, layers=layers, soil=soil)
 
 
-def _require_comparable(lengths: dict[str, float], layers: tuple[Layer, ...], scale: float, scale_name: str) -> None:
-    thicknesses = {f"[[layer]] {number}: thickness": layer.thickness for number, layer in enumerate(layers, 1)}
-    for name, length in (lengths | thicknesses).items():
-        within = SMALLEST_SHARE * scale <= length <= LARGEST_MULTIPLE * scale
-        _require(name, length, within, f"from {SMALLEST_SHARE:g} to {LARGEST_MULTIPLE:g} times the {scale_name}")
-
-
-def _backfill(table: dict[str, Any], layers: tuple[Layer, ...], soil: Soil) -> Backfill:
-    height = sum(layer.thickness for layer in layers)
+def _backfill(raw: dict[str, Any], layers: tuple[Layer, ...], soil: Soil) -> Backfill:
+    with located("[parameters]"):
+        parameters = _numbers(raw.get("parameters", {}), *raw.get("parameters", {}))
     with located("[backfill]"):
-        names = ("top", "wall", "base", "far")
-        checked_table(table, {"width": int | Decimal} | dict.fromkeys(names, dict), names[: 3 + ("width" in table)])
-        if "far" in table and "width" not in table:
-            raise InputError("'far' needs a 'width': an unbounded backfill has no far side")
-        width = _numbers({"width": table["width"]}, "width") if "width" in table else {}
-        sides = {}
-        for name in filter(table.__contains__, names):
+        kinds = (
+            dict.fromkeys(("width", "surcharge", "kh"), _NUMBER) | dict.fromkeys(SIDES, dict | list) | {"drain": dict}
+        )
+        given = dict(checked_table(raw["backfill"], kinds, SIDES[: 3 + ("width" in raw["backfill"])]))
+        for name in filter(given.__contains__, SIDES):
             with located(name):
-                sides[name] = read_side(table[name], height)
-    _require_comparable(width, layers, height, "height")
-    return Backfill(sides, width.get("width", math.inf), layers, soil)
+                given[name] = (
+                    list(map(_condition, given[name])) if isinstance(given[name], list) else _condition(given[name])
+                )
+        if "drain" in given:
+            with located("drain"):
+                drain = checked_table(given["drain"], {"start": list, "end": list, "head": _FORMULA}, ("start", "end"))
+                given["drain"] = Drain(**drain)
+        return Backfill(layers=layers, soil=soil, parameters=parameters, **given)
+
+
+def _condition(table: object) -> Head | Inflow:
+    given = checked_table(table, dict.fromkeys(("head", "inflow", "leakance", "to"), _FORMULA))
+    if ("head" in given) == ("inflow" in given):
+        raise InputError("needs either 'head' or 'inflow'")
+    if "inflow" in given and "leakance" in given:
+        raise InputError("'leakance' goes with 'head', not with 'inflow'")
+    return Head(**given) if "head" in given else Inflow(**given)

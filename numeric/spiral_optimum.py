@@ -81,6 +81,10 @@ def worst_spiral(
     raise Unsettled
 
 
+def merit_by_level(ground: Ground, merit: Merit, optimum: Optimum, levels: Sequence[int]) -> list[float]:
+    return [float(_measure(ground, merit, tanh_sinh(level), np.array([optimum.angles]))[0, 0]) for level in levels]
+
+
 def _limits(ground: Ground) -> tuple[float, float]:
     """The surface may start by going straight down, and must end by going up."""
     return math.pi - ground.phi, math.pi / 2 - ground.phi

@@ -15,9 +15,8 @@ from .arguments import Argument
 from .calculation import Calculation, Invalid, Result, Value, output
 from .cofferdam import Cofferdam
 from .errors import DomainError
-from .layered_grids import Layer
+from .ground import Layer, Soil
 from .passive import GROUND, PHI, Case, each_case
-from .solution import Soil
 
 
 @dataclass(frozen=True, repr=False)
@@ -31,7 +30,7 @@ def _case(case: Case, _: int | None) -> tuple[float, float]:
     if upper > 0.99 * layer:
         raise DomainError("upper", upper, f"must be less than layer = {layer:g}")
     layers = (Layer(upper, contrast, contrast), Layer(layer - upper, 1, 1))
-    found = Cofferdam(1, width, head, layers, Soil(phi, delta, ratio, 1)).rough_outputs()
+    found = Cofferdam(1, width, head, layers, Soil(phi=phi, delta=delta, gamma_sat=ratio, gamma_w=1)).rough_outputs()
     if not found["K"] > 0:
         raise DomainError("head", head, "has no solution: the ground heaves, or no spiral fits")
     return found["K"], found["uplift_head"]

@@ -1,15 +1,9 @@
-import math
 from pathlib import Path
 
-import numpy as np
 import pytest
 from references import REFERENCE_VALUES
 
 from seepwall.numeric import active_seepage, coulomb_active, drained_head, solve_file
-from seepwall.numeric.backfill_seepage import backfill_seepage
-from seepwall.numeric.field_wedge import critical_wedge
-from seepwall.numeric.layered_grids import Layer
-from seepwall.numeric.sides import read_side
 from seepwall.symbolic import InputError
 
 ROWS = [row for row in REFERENCE_VALUES["problems"] if "[backfill]" in row["toml"]]
@@ -72,26 +66,6 @@ def test_all_the_rain_on_a_closed_backfill_reaches_the_drain(solve):
     assert found.outputs["discharge"] == pytest.approx(2e-6 * 6, rel=1e-6)
 
 
-def test_every_kind_of_side_reproduces_a_known_field():
-    """h = x·z/6 + 1 solves the equation in any one layer; its fluxes give the conditions."""
-    tables = {
-        "top": {"head": "x*z/6 + 1 + x/6", "leakance": 2},
-        "base": {"inflow": "-2*x/6"},
-        "wall": {"head": "1 - 5*z/6/3", "leakance": 3},
-        "far": {"head": "x*z/6 + 1"},
-    }
-    found = backfill_seepage({name: read_side(table, 6) for name, table in tables.items()}, 9, [Layer(6, 5, 2)], 1)
-    x, z = np.meshgrid(np.linspace(0, 1.5, 7), np.linspace(0, 1, 7))
-    assert np.abs(6 * found.head(x, z) - (6 * x * z + 1)).max() < 1e-8
-    assert found.discharge == pytest.approx(5 * 6**2 / 2 / 6)
-
-
-def test_the_wedge_takes_any_head_field():
-    wedge = critical_wedge(lambda x, z: drained_head(x=x, z=z, xi=0.5).head, math.radians(35), math.radians(17.5), 0.5)
-    expected = active_seepage(phi=35, delta=17.5, xi=0.5)
-    assert (2 * wedge.thrust, 2 * wedge.normal_force) == pytest.approx((expected.K, expected.normal_force), rel=1e-6)
-
-
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
@@ -119,6 +93,17 @@ def test_a_failure_of_the_model_is_warned_of(solve, changes, words):
         ({"wall": '{ head = "z", inflow = 0 }'}, "either 'head' or 'inflow'"),
         ({"wall": '{ head = "z", leakance = -1 }'}, "at least 0"),
         ({"wall": '{ head = "z", leakence = 1 }'}, "did you mean 'leakance'"),
+        ({"wall": '[{ head = "z" }, { inflow = 0 }]'}, "needs 'to'"),
+        ({"wall": '[{ head = "z", to = 7 }, { inflow = 0 }]'}, "to = 7 must be between 0 and 6"),
+        ({"wall": '[{ head = 1, to = 2 }, { head = "z" }]'}, "wall clash at z = 2, 1 against 2"),
+        ({"wall": '{ head = "z", leakance = "z" }'}, "may not vary"),
+        ({"wall": '{ head = "z", leakance = "c" }'}, "'c' has no value"),
+        ({"drain": "{ start = [0, 0], end = [3, 9] }"}, "outside the backfill"),
+        ({"drain": "{ start = [1, 1], end = [3, 6], head = 0 }"}, "the drain and top clash"),
+        ({"drain": "{ start = [0, 0], end = [0, 3] }"}, "lies along a side"),
+        ({"drain": "{ start = [0], end = [3, 3] }"}, "pair of numbers"),
+        ({"surcharge": -1}, "at least 0"),
+        ({"kh": 0.4}, "kh = 0.4 has no solution"),
         ({"base": None}, "'base' is missing"),
         ({"width": 10}, "'far' is missing"),
         ({"far": "{ inflow = 0 }"}, "'far' needs a 'width'"),

@@ -9,13 +9,12 @@ from scipy.special import ellipk
 from seepwall.numeric import DomainError, heave, passive_seepage, solve_file
 from seepwall.numeric.cofferdam import Cofferdam
 from seepwall.numeric.cofferdam_seepage import cofferdam_seepage
+from seepwall.numeric.ground import Layer, Soil
 from seepwall.numeric.head_fields import lone_pile
-from seepwall.numeric.layered_grids import Layer
-from seepwall.numeric.solution import Soil
 from seepwall.numeric.two_layers import two_layers
 from seepwall.symbolic import InputError
 
-SAND = Soil(35, 20, 20, 10)
+SAND = Soil(phi=35, delta=20, gamma_sat=20, gamma_w=10)
 FORMAT_1 = (Path(__file__).parents[1] / "data" / "problem-format-1.toml").read_text(encoding="utf-8")
 
 
