@@ -13,7 +13,7 @@ from tempfile import TemporaryDirectory
 
 from seepwall.symbolic import InputError
 
-_TOOLS = ("jupyter_book", "sphinx_book_theme", "sphinx-mathjax-offline", "jinja2")
+_TOOLS = ("jupyter_book", "sphinx_book_theme", "sphinx-mathjax-offline")
 _MANIFEST = ".seepwall-book"  # lists what the last build put in the folder, so that nothing else is replaced
 
 

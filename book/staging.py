@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -17,12 +18,15 @@ from seepwall.audit.paper_values import paper_values
 from seepwall.audit.scope import step_named
 from seepwall.derivations import DERIVATIONS
 from seepwall.derivations.notation import SYMBOLS
-from seepwall.numeric import problem_files
+from seepwall.numeric import ground
+from seepwall.numeric.solution import MEANINGS
 from seepwall.symbolic import Verdict, parser
 from seepwall.symbolic.display import escape_markdown, step_latex
 
 from . import markup
 from .build import BuildError
+from .examples import example, example_text
+from .figures import backfills
 from .figures.gallery import Gallery
 
 PAGES = Path(__file__).parent / "pages"
@@ -66,6 +70,13 @@ def _names(source: Path, findings: dict[str, Any]) -> dict[str, Any]:
         "verdicts": sorted(Verdict, key=markup.ORDER.index),
         "markup": markup,
         "parser": parser,
-        "problem_files": problem_files,
+        "ground": ground,
+        "meanings": MEANINGS,
+        "numeric": numeric,
+        "backfills": backfills,
+        "replace": replace,
+        "example": example,
+        "example_text": example_text,
+        "equation_of": step_latex,
         "np": np,
     }

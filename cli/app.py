@@ -13,6 +13,7 @@ from .output import BAD_INPUT, reported_warnings
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 Json = Annotated[bool, typer.Option("--json", help="Print JSON, for programs.")]
+Report = Annotated[Path | None, typer.Option(metavar="OUT.html", help="Write a self-contained report as well.")]
 
 
 class Format(StrEnum):
@@ -93,12 +94,14 @@ def audit(
 
 @app.command()
 def solve(
-    file: Annotated[Path, typer.Argument(metavar="FILE.toml", help="A problem file.")], json: Json = False
+    file: Annotated[Path, typer.Argument(metavar="FILE.toml", help="A problem file.")],
+    report: Report = None,
+    json: Json = False,
 ) -> None:
     """Solve a problem file: a backfill or a cofferdam."""
     from .solving import run
 
-    run(file, json)
+    run(file, report, json)
 
 
 @app.command()

@@ -6,14 +6,22 @@ import sys
 from dataclasses import asdict
 from pathlib import Path
 
-from seepwall.numeric import solve_file
+from seepwall.numeric.problem_files import problem_and_defaults, solved
+from seepwall.symbolic.saving import require_writable
 
 from .output import print_json, progress
 
 
-def run(path: Path, as_json: bool) -> None:
+def run(path: Path, report: Path | None, as_json: bool) -> None:
+    if report:
+        require_writable(report, path)
     with progress(f"Solving {path.name}"):
-        solution = solve_file(path)
+        problem, defaults = problem_and_defaults(path)
+        solution = solved(problem, defaults)
+        if report:
+            from seepwall.book.reports import calculation_sheet
+
+            calculation_sheet(problem, report, title=path.stem, solution=solution)
     for warning in solution.warnings:
         print(f"seepwall: warning: {warning}", file=sys.stderr)
     if as_json:

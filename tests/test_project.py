@@ -25,7 +25,7 @@ def test_the_readmes_example_prints_what_it_says(capsys):
     assert capsys.readouterr().out.splitlines() == re.findall(r"print\(.*  # (.*)", code)
 
 
-@pytest.mark.parametrize("script", sorted((ROOT / "examples").glob("*.py")), ids=lambda path: path.name)
+@pytest.mark.parametrize("script", sorted((ROOT / "examples").glob("[!_]*.py")), ids=lambda path: path.name)
 def test_examples_run(script, capsys):
     runpy.run_path(str(script))
     assert capsys.readouterr().out

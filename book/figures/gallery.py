@@ -21,13 +21,20 @@ class Gallery:
     source: Path
 
     def figure(
-        self, name: str, panels: list[Panel], caption: str, alt: str, height: float = 3.6, columns: int = 0
+        self,
+        name: str,
+        panels: list[Panel],
+        caption: str,
+        alt: str,
+        height: float = 3.6,
+        columns: int = 0,
+        widths: list[float] | None = None,
     ) -> str:
         """Save the panels as one image, and return the MyST that shows it."""
         columns = columns or len(panels)
         with matplotlib.rc_context(STYLE):
             sheet = Figure(figsize=(7.6, height))
-            grid = sheet.subplots(len(panels) // columns, columns, squeeze=False)
+            grid = sheet.subplots(len(panels) // columns, columns, squeeze=False, width_ratios=widths)
             for panel, ax in zip(panels, grid.flat, strict=True):
                 path, options = (panel, {}) if isinstance(panel, str) else panel
                 module, function = path.split(".")

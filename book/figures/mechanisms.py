@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -10,9 +11,8 @@ from matplotlib.axes import Axes
 
 from seepwall.numeric import heave, passive_seepage
 from seepwall.numeric.cofferdam import Cofferdam
+from seepwall.numeric.ground import Layer, Soil
 from seepwall.numeric.head_fields import HeadField, lone_pile
-from seepwall.numeric.layered_grids import Layer
-from seepwall.numeric.solution import Soil
 from seepwall.numeric.spiral import Ground, Spirals
 
 from .style import BLUE, GREEN, GREY, INK, ORANGE, RED, SOIL, arrow, as_drawing, force, label, mark_angle
@@ -100,15 +100,38 @@ def spiral_block(ax: Axes, phi: float = 30, theta0: float = 62, theta1: float = 
     return ax
 
 
-def cofferdam(ax: Axes, upper: float, contrast: float) -> Axes:
-    problem = Cofferdam(1, 3, 2, (Layer(upper, contrast, contrast), Layer(4 - upper, 1, 1)), Soil(35, 70 / 3, 2, 1))
+def cofferdam_flow_net(ax: Axes, problem: Cofferdam, outputs: Mapping[str, float]) -> Axes:
+    """Lines of equal head on both sides of one wall, and the critical spiral."""
     seepage: Any = problem.seepage(2)
-    found = problem.rough_outputs()
-    _ground(ax, -3, 3, -3, base=True)
-    _equal_heads(ax, seepage.inside, 3, -3)
-    _equal_heads(ax, seepage.outside, -3, -3)
-    ax.fill([-3, 3, 3, -3], [-3, -3, 1 - upper, 1 - upper], color=ORANGE, alpha=0.18, lw=0)
-    ax.plot([2.98, 2.98], [-3, 1.3], color=INK, lw=1, ls="-.")
-    ax.plot(*_spiral(35, found["theta0"], found["theta1"]), color=RED, lw=2.2)
-    ax.set_title(f"$K_1/K_2$ = {contrast:g}: $K_p$ = {found['K']:.2f}")
+    x, z = _spiral(problem.soil.phi, outputs["theta0"], outputs["theta1"])
+    half_width, base = seepage.inside.xs[-1], seepage.inside.zs[0]
+    right, bottom = min(half_width, max(4, 1.2 * x[-1])), max(base, -3)
+    _ground(ax, -3, right, bottom, base=bottom == base)
+    _equal_heads(ax, seepage.inside, right, bottom)
+    _equal_heads(ax, seepage.outside, -3, bottom)
+    levels = 1 - np.cumsum([0, *(layer.thickness for layer in problem.layers)]) / problem.penetration
+    for top, low in zip(levels[1::2], levels[2::2], strict=False):
+        ax.fill_between([-3, right], max(top, bottom), max(low, bottom), color=ORANGE, alpha=0.18, lw=0)
+    ax.plot([0.993 * half_width] * 2, [bottom, 1.3], color=INK, lw=1, ls="-.")
+    ax.plot(x, z, color=RED, lw=2.2)
     return ax
+
+
+def cofferdam_pressures(ax: Axes, problem: Cofferdam, outputs: Mapping[str, float]) -> Axes:
+    """The water on each face of the pile, and the triangle that has the passive thrust as its resultant."""
+    seepage, z, size = problem.seepage(2), np.linspace(0, 1, 101), problem.penetration
+    for name, field, style in (("water, inside", seepage.inside, "-"), ("water, outside", seepage.outside, "--")):
+        head = size + problem.head_loss * (field(0 * z, z) - 1)
+        ax.plot(problem.soil.gamma_w * (head - size * z), size * z, color=BLUE, ls=style, label=name)
+    ax.plot([2 * outputs["thrust"] / size, 0], [0, size], color=RED, label="passive, taken as a triangle")
+    ax.set(xlabel="pressure", ylabel="height above the toe", xlim=(0, None), ylim=(0, size))
+    ax.legend()
+    return ax
+
+
+def cofferdam(ax: Axes, upper: float, contrast: float) -> Axes:
+    layers = (Layer(upper, contrast, contrast), Layer(4 - upper, 1, 1))
+    problem = Cofferdam(1, 3, 2, layers, Soil(phi=35, delta=70 / 3, gamma_sat=2, gamma_w=1))
+    found = problem.rough_outputs()
+    ax.set_title(f"$K_1/K_2$ = {contrast:g}: $K_p$ = {found['K']:.2f}")
+    return cofferdam_flow_net(ax, problem, found)

@@ -23,6 +23,10 @@ parts:
       - file: passive/spiral
       - file: passive/resistance
       - file: passive/cofferdam
+  - caption: Extending the methods
+    chapters:
+      - file: extending/new-condition
+      - file: extending/gallery
   - caption: The audits
     chapters:
       - file: audits/method

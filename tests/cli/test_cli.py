@@ -1,4 +1,5 @@
 import json
+import re
 import sys
 from pathlib import Path
 
@@ -102,3 +103,18 @@ def test_solve(run, example):
     code, out, _ = run("solve", example)
     assert code == 0
     assert f"thrust = {found['outputs']['thrust']:.5g}" in out
+
+
+def test_a_report_is_one_file_and_never_replaces_its_input(run, tmp_path):
+    source = tmp_path / "<b>wall & co.toml"
+    source.write_bytes(text := (Path(__file__).parents[2] / "examples" / "leaky_base.toml").read_bytes())
+    code, _, error = run("solve", source, "--report", source)
+    assert (code, source.read_bytes()) == (2, text)
+    assert "is the input" in error
+    assert "does not exist" in run("solve", source, "--report", tmp_path / "none" / "a.html")[2]
+    thrust = json.loads(run("solve", source, "--report", tmp_path / "a.html", "--json")[1])["outputs"]["thrust"]
+    page = (tmp_path / "a.html").read_text(encoding="utf-8")
+    assert all(part in page for part in (f"{thrust:.5g}", "&lt;b&gt;wall &amp; co", "<math", "elements agree"))
+    assert [source[:5] for source in re.findall(r'(?:src|href)="([^"]*)', page)] == ["data:", "data:"]
+    assert "<script" not in page
+    assert "\\" not in page  # no LaTeX is left unconverted

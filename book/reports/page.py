@@ -1,0 +1,53 @@
+"""What the reports share: templates that escape all text, and mathematics and figures set in the page."""
+
+from __future__ import annotations
+
+import base64
+import io
+from collections.abc import Callable
+from importlib.metadata import version
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import matplotlib
+import sympy as sp
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from latex2mathml.converter import convert
+from markupsafe import Markup
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from seepwall.symbolic import Step
+from seepwall.symbolic.printing import folded, latex
+from seepwall.symbolic.saving import whole_file
+
+from ..figures.style import STYLE
+
+
+def mathml(tex: str | sp.Basic, display: str = "inline") -> Markup:
+    """For LaTeX that seepwall wrote. Browsers set MathML themselves, so a report needs no MathJax."""
+    tex = (tex if isinstance(tex, str) else latex(tex)).replace(r"\!", "").replace(r"\limits", "")
+    return Markup(convert(tex.replace("<", r"\lt ").replace(">", r"\gt "), display=display))
+
+
+def _equations(step: Step) -> list[Markup]:
+    return [mathml(line, "block") for line in folded(step.left, step.right, 110)]
+
+
+def picture(draw: Callable[[Axes], object], height: float, width: float = 7.6) -> str:
+    """As a data address."""
+    with matplotlib.rc_context(STYLE):
+        figure, image = Figure(figsize=(width, height)), io.BytesIO()
+        draw(figure.subplots())
+        figure.savefig(image, format="svg", metadata={"Date": None, "Creator": None})
+    return "data:image/svg+xml;base64," + base64.b64encode(image.getvalue()).decode()
+
+
+def write_page(template: str, out: str | PathLike[str], **names: Any) -> Path:
+    templates = Environment(loader=FileSystemLoader(Path(__file__).parent), undefined=StrictUndefined, autoescape=True)
+    templates.filters |= {"math": mathml, "equations": _equations}
+    text = templates.get_template(template).render(version=version("seepwall"), **names)
+    with whole_file(Path(out)) as draft:
+        draft.write_text(text, encoding="utf-8", errors="replace")
+    return Path(out)
