@@ -1,6 +1,6 @@
 """Evaluate an expression in ball arithmetic, without the prover's rules.
 
-Derivatives, integrals, limits and maxima are estimated numerically, with an estimated radius.
+Derivatives, integrals, limits, maxima and series with no closed form are estimated, and so is their radius.
 Everything else is enclosed rigorously. An undefined value is a ball that is not finite.
 """
 
@@ -15,11 +15,11 @@ import sympy as sp
 from flint import acb, arb, ctx, fmpq
 
 from .errors import NoRule
+from .estimates import estimated_peak, estimated_sum, has_no_bound, series_diverges
 from .series import series_terms
 from .special import Defined, ImaginaryPart, Li, Maximum, RealPart, arcsn, chi
 
 Values = Mapping[sp.Symbol, acb]
-ESTIMATED = (sp.Derivative, sp.Integral, sp.Limit, Maximum)
 UNDEFINED = acb(arb("nan"))
 _LONGEST_FINITE_SUM = 10_000
 _SAME_NAME = "sin cos tan cot sec csc asin acos atan sinh cosh tanh coth sech asinh acosh atanh exp log"
@@ -109,9 +109,17 @@ def _chi(order: acb, w: acb) -> acb:
 
 
 def _sum(expr: sp.Sum, values: Values) -> acb:
-    index, first, last = expr.limits[-1]
-    if len(expr.limits) == 1 and first.is_Integer and last.is_Integer and last - first < _LONGEST_FINITE_SUM:
-        return sum((ball(expr.function, {**values, index: acb(k)}) for k in range(first, last + 1)), acb(0))
+    *inner, (index, *ends) = expr.limits
+    first, last = (None if end.is_infinite else ball(end, values).unique_fmpz() for end in ends)
+    if first is not None and last is not None and last - first < _LONGEST_FINITE_SUM:
+        body = sp.Sum(expr.function, *inner) if inner else expr.function
+        terms = (ball(body, {**values, index: acb(k)}) for k in range(int(first), int(last) + 1))
+        return sum(terms, acb(0)) if last >= first - 1 else UNDEFINED
+    if not _has_closed_form(expr):
+        if inner or first is None or not ends[1].is_infinite:
+            raise NoRule("a sum has too many terms")
+        estimate = estimated_sum(_term_of(expr, values))
+        return _widened(*estimate) if estimate else UNDEFINED
     total = acb(0)
     for term in _series_terms(expr):
         decay = -ball(term.exponent, values).real
@@ -119,6 +127,48 @@ def _sum(expr: sp.Sum, values: Values) -> acb:
             return UNDEFINED
         total += ball(term.total, values)
     return total
+
+
+@lru_cache(maxsize=256)
+def _has_closed_form(series: sp.Sum) -> bool:
+    try:
+        _series_terms(series)
+    except (NoRule, ValueError):  # SymPy refuses to move an index that an inner series shares
+        return False
+    return True
+
+
+def _term_of(series: sp.Sum, values: Values) -> Callable[[int], acb]:
+    index, first, _ = series.limits[0]
+    return lambda k: ball(series.function, {**values, index: ball(first, values) + k})
+
+
+def is_estimated(expr: sp.Basic) -> bool:
+    """Whether any part is estimated numerically, and not enclosed."""
+    endless = (series for series in expr.atoms(sp.Sum) if series.limits[-1][2].is_infinite)
+    return bool(expr.has(sp.Derivative, sp.Integral, sp.Limit, Maximum)) or not all(map(_has_closed_form, endless))
+
+
+def unbounded_part(expr: sp.Expr, point: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr | None:
+    """A series or a maximum that is seen to have no finite value at the point."""
+    with ctx.workprec(256):
+        return _unbounded(expr, {symbol: ball(value, {}) for symbol, value in point.items()})
+
+
+def _unbounded(expr: sp.Expr, values: Values) -> sp.Expr | None:
+    for part in (part for part in expr.atoms(sp.Sum, sp.Integral, Maximum) if part.free_symbols <= set(values)):
+        variable, low, high = part.limits[0]
+        if isinstance(part, Maximum) and has_no_bound(_height_of(part, values)):
+            return part
+        if isinstance(part, sp.Sum) and high == sp.oo and series_diverges(_term_of(part, values)):
+            return part
+        if isinstance(part, sp.Integral) and part.has(sp.Sum) and not (low.is_infinite or high.is_infinite):
+            for shares in ((3, 7), (93, 97)):  # two places, so that it is not a matter of one point
+                places = (ball(low + (high - low) * share / 100, values) for share in shares)
+                first, second = (_unbounded(part.function, {**values, variable: place}) for place in places)
+                if first is not None and second is not None:
+                    return first
+    return None
 
 
 def partial_sum(series: sp.Sum, values: Values, count: int) -> acb:
@@ -198,7 +248,7 @@ def _limit(expr: sp.Limit, values: Values) -> acb:
         return _widened(nearer, 1000 * abs(near - nearer) + gaps[0])
 
 
-def _maximum(expr: Maximum, values: Values) -> acb:
+def _height_of(expr: Maximum, values: Values) -> Callable[[arb], arb]:
     variable, low, high = expr.limits[0]
     if low.is_infinite:
         raise NoRule("a maximum needs a finite lower end")
@@ -208,22 +258,12 @@ def _maximum(expr: Maximum, values: Values) -> acb:
         x = start + (share / (1 - share) if high.is_infinite else share * (end - start))
         return ball(expr.function, {**values, variable: x.mid()}).real
 
-    grid = [arb(k) / 32 for k in range(33)]
-    heights = [height(share) for share in grid[1:-1]]
-    if not all(value.is_finite() for value in heights):
-        return UNDEFINED
-    best = max(range(len(heights)), key=lambda k: heights[k].mid())
-    left, right, ratio = grid[best], grid[best + 2], (arb(5).sqrt() - 1) / 2
-    probe, top = grid[best + 1], heights[best]
-    for _ in range(ctx.prec // 3):  # golden-section search
-        other = (probe + (1 - ratio) * ((right if right - probe > probe - left else left) - probe)).mid()
-        value = height(other)
-        if value.mid() > top.mid():
-            probe, top, other = other, value, probe
-        left, right = (other, right) if other < probe else (left, other)
-    if left == 0 or right == 1:
-        return UNDEFINED  # still rising at the end of the range
-    return _widened(acb(top), 1000 * (abs(top - height(left)) + abs(top - height(right))))
+    return height
+
+
+def _maximum(expr: Maximum, values: Values) -> acb:
+    peak = estimated_peak(_height_of(expr, values))
+    return _widened(acb(peak[0]), peak[1]) if peak else UNDEFINED
 
 
 _OPERATORS: dict[type, Callable[[sp.Expr, Values], acb]] = {

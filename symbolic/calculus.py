@@ -34,7 +34,7 @@ def _apply_rule(expr: sp.Expr, domain: Domain) -> sp.Expr:
         if len(expr.limits) == 1 and (last - first).is_Integer and 0 <= last - first < _LONGEST_FINITE_SUM:
             terms = (expr.function.subs(index, first + k) for k in range(last - first + 1))
             return worked_out(sp.Add(*terms), domain)
-        return worked_out(closed_form(expr, domain), domain)
+        return worked_out(closed_form(expr, domain) if last.is_infinite else _by_induction(expr, domain), domain)
     if isinstance(expr, sp.Integral):
         return _if_changed(expr, integrated(expr, domain), domain)
     if isinstance(expr, sp.Derivative) and not expr.expr.has(sp.Sum, sp.Integral, sp.Limit, sp.Derivative, Maximum):
@@ -69,6 +69,21 @@ def _apply_rule(expr: sp.Expr, domain: Domain) -> sp.Expr:
     if rebuilt.is_Mul and rebuilt.has(Maximum):
         return _scale_inside(rebuilt, domain)
     return rebuilt
+
+
+def _by_induction(series: sp.Sum, domain: Domain) -> sp.Expr:
+    """SymPy proposes a finite sum, which is accepted if it starts from nothing and grows by each term."""
+    (index, first, last), *others = series.limits
+    count = sp.Dummy(integer=True, positive=True)
+    total = sp.summation(series.function, (index, first, first + count - 1))
+    growth = total - total.subs(count, count - 1) - series.function.subs(index, first + count - 1)
+    if (
+        others
+        or total.has(sp.Sum, sp.Piecewise)
+        or not (is_zero(growth, domain) and is_zero(total.subs(count, 0), domain))
+    ):
+        raise NoRule("no closed form of the sum was found")
+    return total.subs(count, last - first + 1)
 
 
 def _if_changed(before: sp.Expr, after: sp.Expr, domain: Domain) -> sp.Expr:

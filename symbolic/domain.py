@@ -35,7 +35,7 @@ class Domain:
 
     def between(self, symbol: sp.Symbol, low: sp.Expr, high: sp.Expr) -> Domain:
         """The domain seen from inside an integral or a maximum over `symbol`."""
-        span = sp.Interval.open(low, high)
+        span = REAL if sp.Tuple(low, high).has(symbol) else sp.Interval.open(low, high)
         kept = tuple(condition for condition in self.conditions if not condition.has(symbol))
         return replace(self, ranges={**self.ranges, symbol: span or REAL}, conditions=kept)
 
@@ -51,7 +51,10 @@ class Domain:
         return list(TopologicalSorter({s: needs[s] for s in sorted(needs, key=str)}).static_order())
 
     def describe(self, *expressions: sp.Basic) -> str:
-        ranges = [describe_range(symbol, self.range_of(symbol)) for symbol in self.symbols(*expressions)]
+        ranges = [
+            describe_range(symbol, self.range_of(symbol)) + " (whole)" * bool(symbol.is_integer)
+            for symbol in self.symbols(*expressions)
+        ]
         return ", ".join([*ranges, *map(str, self.conditions)])
 
     def interior(self, symbols: Iterable[sp.Symbol]) -> Iterator[Point]:
@@ -93,8 +96,14 @@ class Domain:
             if symbol not in shares and (high - low).is_infinite:
                 value = sp.ceiling(value * 100) / 100  # a counterexample should be easy to retype
             value = (fixed or {}).get(symbol, value)
-            point[symbol] = sp.ceiling(sp.Min(value, low + 999)) if symbol.is_integer else value
+            point[symbol] = _whole(value, low, high, span) if symbol.is_integer else value
         return point
+
+
+def _whole(value: sp.Expr, low: sp.Expr, high: sp.Expr, span: sp.Interval) -> sp.Expr:
+    first = -sp.Integer(999) if low.is_infinite else sp.floor(low) + 1 if span.left_open else sp.ceiling(low)
+    last = sp.Max(first, 0) + 999 if high.is_infinite else sp.ceiling(high) - 1 if span.right_open else sp.floor(high)
+    return sp.Max(sp.Min(sp.ceiling(value), last), first)
 
 
 def _along(low: sp.Expr, high: sp.Expr, share: sp.Expr) -> sp.Expr:
@@ -110,8 +119,14 @@ def _along(low: sp.Expr, high: sp.Expr, share: sp.Expr) -> sp.Expr:
 def describe_range(name: object, span: sp.Interval) -> str:
     """Such as '0 ≤ z ≤ H' or 'H > 0'."""
     below, above = ("<" if is_open else "≤" for is_open in (span.left_open, span.right_open))
+    start, end = map(_in_words, span.args[:2])
     if span.start.is_infinite:
-        return f"{name} real" if span.end.is_infinite else f"{name} {above} {span.end}"
+        return f"{name} real" if span.end.is_infinite else f"{name} {above} {end}"
     if span.end.is_infinite:
-        return f"{name} {'>' if span.left_open else '≥'} {span.start}"
-    return f"{span.start} {below} {name} {above} {span.end}"
+        return f"{name} {'>' if span.left_open else '≥'} {start}"
+    return f"{start} {below} {name} {above} {end}"
+
+
+def _in_words(end: sp.Expr) -> str:
+    degrees = end * 180 / sp.pi
+    return f"{degrees}deg" if degrees.is_Integer and end != 0 else str(end)

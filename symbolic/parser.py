@@ -17,12 +17,13 @@ from .special import ImaginaryPart, Maximum, RealPart, Ti, chi
 
 LONGEST_FORMULA, DEEPEST_NESTING, LARGEST_EXPONENT, MOST_BITS = 4000, 100, 100, 10_000
 CONSTANTS = {"pi": sp.pi, "oo": sp.oo, "deg": sp.pi / 180, "Catalan": sp.Catalan, "I": sp.I}
-_ELEMENTARY = "sin cos tan cot sec csc asin acos atan sinh cosh tanh asinh exp log sqrt"
+_ELEMENTARY = "sin cos tan cot sec csc asin acos atan sinh cosh tanh coth asinh acosh atanh exp log sqrt"
 FUNCTIONS: dict[str, tuple[int, Callable[..., sp.Expr]]] = {
     name: (1, getattr(sp, name)) for name in _ELEMENTARY.split()
 } | {
     "ln": (1, sp.log),
     "abs": (1, sp.Abs),
+    "sign": (1, sp.sign),
     "Re": (1, RealPart),
     "Im": (1, ImaginaryPart),
     "max": (2, sp.Max),
@@ -35,6 +36,13 @@ FUNCTIONS: dict[str, tuple[int, Callable[..., sp.Expr]]] = {
     "maximum": (4, lambda f, x, low, high: Maximum(f, (_variable(x), low, high))),
     "limit": (3, lambda f, x, place: sp.Limit(f, _variable(x), place)),
     "diff": (3, lambda f, x, n: sp.Derivative(f, (_variable(x), _order(n)))),
+}
+_NEEDS: dict[str, tuple[type[sp.Rel], Callable[[sp.Expr], sp.Expr]]] = {
+    "sqrt": (sp.Ge, sp.S),
+    **dict.fromkeys(("log", "ln"), (sp.Gt, sp.S)),
+    **dict.fromkeys(("asin", "acos"), (sp.Ge, lambda x: 1 - x**2)),
+    **dict.fromkeys(("tan", "sec"), (sp.Ne, sp.cos)),
+    **dict.fromkeys(("cot", "csc"), (sp.Ne, sp.sin)),
 }
 _SPELLINGS = {"≤": "<=", "≥": ">=", "~=": "≈"}
 
@@ -63,6 +71,11 @@ class Parsed:
 
     def build(self, names: Names) -> list[sp.Expr]:
         return [_build(side, names) for side in self.sides]
+
+    def needs(self, names: Names) -> list[sp.Rel]:
+        """What must hold for every part to be real and finite as written, before SymPy cancels anything."""
+        nodes = (node for side in self.sides for node in side.iter_subtrees())
+        return [need for node in nodes for need in _needs(node, names)]
 
 
 @cache
@@ -122,6 +135,21 @@ def _build(node: Any, names: Names) -> sp.Expr:
         case "power":
             return _power(first, rest[0])
     return first
+
+
+def _needs(node: Any, names: Names) -> list[sp.Rel]:
+    def need(kind: type[sp.Rel], expr: sp.Expr) -> list[sp.Rel]:
+        return [kind(expr, 0, evaluate=False)] if not expr.has(sp.I, sp.zoo, sp.nan) else []
+
+    if node.data == "divide":
+        return need(sp.Ne, _build(node.children[1], names))
+    if node.data == "power":
+        base, exponent = (_build(child, names) for child in node.children)
+        return need(sp.Ge, base) if not exponent.is_integer else need(sp.Ne, base) if exponent.is_negative else []
+    if node.data != "reference" or node.children[0] not in _NEEDS or not node.children[2]:
+        return []
+    kind, margin = _NEEDS[node.children[0]]
+    return need(kind, margin(_build(node.children[2].children[0], names)))
 
 
 def _number(text: str) -> sp.Rational:

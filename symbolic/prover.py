@@ -4,21 +4,24 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from itertools import chain
+from itertools import chain, islice
 
 import sympy as sp
 
-from .balls import ESTIMATED
+from .balls import is_estimated, unbounded_part
 from .calculus import worked_out
+from .covering import positive_on_boxes, possible_break, wild_part
 from .domain import Domain
 from .errors import NoRule
+from .hunting import suspect_points
 from .normal_form import is_zero, sign_of
-from .sampling import Outcome, Trial, edge_points, interior_points, try_at, with_stand_ins
+from .sampling import Outcome, Trial, admits, edge_points, interior_points, show, show_exact, try_at, with_stand_ins
 from .time_limit import OutOfTime, time_limit
-from .verdict import Judgement, Verdict
+from .verdict import Counterexample, Judgement, Verdict
 
 DEFAULT_SECONDS = 120.0
 _VERIFIED_DIGITS = 30
+_TAME_BITS = 60  # a part beyond this power of two may be a peak that quadrature steps over
 _GUARD_DIGITS = 8  # for a proof that is sampled by quadrature or a search, which are slow
 
 
@@ -48,18 +51,28 @@ def within_limits(check: Callable[[], Judgement], seconds: float = DEFAULT_SECON
 
 def _judge(relation: sp.Rel, domain: Domain) -> Judgement:
     where = domain.describe(relation)
+    sampled = relation.func(*map(with_stand_ins, relation.args), evaluate=False)
+    # One sample first: it costs little, and an attempt to prove what is false can cost much.
+    for trial in () if is_estimated(sampled) else _inside(sampled, domain, _GUARD_DIGITS, 1, False):
+        if trial.outcome is Outcome.FAILS:
+            return _refutation(trial, sampled, sampled, domain)
     worked = relation.func(*(worked_out(side, domain) for side in relation.args), evaluate=False)
     proved = _is_proved(worked, domain)
-    sampled = relation.func(*map(with_stand_ins, relation.args), evaluate=False)
-    light = proved and sampled.has(*ESTIMATED)
+    light = proved and is_estimated(sampled)
     digits = _GUARD_DIGITS if light else _VERIFIED_DIGITS
 
     inside = _inside(sampled, domain, digits, 3 if light else 8 if proved else 40, persevere=proved)
+    if is_estimated(sampled) and not proved:  # most false statements fail at a few digits, which cost far less
+        inside = chain(
+            (t for t in _inside(sampled, domain, _GUARD_DIGITS, 3, False) if t.outcome is Outcome.FAILS), inside
+        )
     edges = () if light else (try_at(sampled, p, digits) for p in edge_points(domain, sampled))
     counts: Counter[tuple[bool, Outcome]] = Counter()
     for is_inside, trial in chain(((True, t) for t in inside), ((False, t) for t in edges)):
         if trial.outcome is Outcome.FAILS:
-            return _refutation(trial, sampled, worked, where)
+            return _refutation(trial, sampled, worked, domain)
+        if is_inside and trial.outcome is Outcome.UNDEFINED and (found := _divergence(trial, sampled, where)):
+            return found
         counts[is_inside, trial.outcome] += 1
 
     held = counts[True, Outcome.HOLDS] + counts[False, Outcome.HOLDS]
@@ -68,14 +81,65 @@ def _judge(relation: sp.Rel, domain: Domain) -> Judgement:
     points = f"{held} point{'s' * (held > 1)}"
     if proved:
         return Judgement(Verdict.PROVED, f"Proved symbolically, and sampled at {points} as a guard.", where)
-    if sampled.free_symbols and (relation.rel_op != "==" or relation.has(sp.Abs, sp.Max, sp.Min, sp.sign)):
-        # Smooth sides that agree at many points agree between them; a bound or a kink can fail on a narrow band.
-        return Judgement(Verdict.UNDECIDED, f"No proof. It holds at {points}, but could fail between them.", where)
+    return _without_proof(sampled, worked, domain, counts, f"holds to {digits} digits at {points}")
+
+
+def _without_proof(
+    sampled: sp.Rel, worked: sp.Rel, domain: Domain, counts: Counter[tuple[bool, Outcome]], held: str
+) -> Judgement:
+    """Analytic sides that agree at many points agree between them. Any others may fail on a narrow band."""
+    where, points = domain.describe(sampled), list(interior_points(domain, sampled, 8))
+    estimated = is_estimated(sampled)
+    # Far beyond the length of any number in the formula, so that none of them can hide in the rounding.
+    digits = 300 + 4 * max((len(str(number)) for number in sampled.atoms(sp.Rational)), default=0)
+    deeper = () if estimated else ((point, digits) for point in points[:3])
+    hunted = (
+        point for start in points[:2] for point in suspect_points(sampled, domain, start) if admits(domain, point)
+    )
+    for point, wanted in chain(
+        deeper,
+        ((point, _VERIFIED_DIGITS if estimated else digits) for point in islice(hunted, 12 if estimated else 400)),
+    ):
+        if (trial := try_at(sampled, point, wanted)).outcome is Outcome.FAILS:
+            return _refutation(trial, sampled, worked, domain)
+
+    def undecided(reason: str) -> Judgement:
+        return Judgement(Verdict.UNDECIDED, f"No proof. It {held}, but {reason}.", where)
+
+    if sampled.rel_op != "==" and sampled.free_symbols:
+        if sampled.rel_op != "!=" and positive_on_boxes(sampled.gts - sampled.lts, domain):
+            return Judgement(Verdict.VERIFIED, "Ball arithmetic shows it on boxes that cover the domain.", where)
+        return undecided("could fail between them")
     if counts[True, Outcome.UNDEFINED]:
-        return Judgement(Verdict.UNDECIDED, "No proof, and a side is undefined at some samples.", where)
+        return undecided("a side is undefined at others")
     if counts[True, Outcome.TOO_COARSE]:
-        return Judgement(Verdict.UNDECIDED, f"No proof, and the sides are not known to {digits} digits.", where)
-    return Judgement(Verdict.VERIFIED, f"No proof, but it holds to {digits} digits at {points}.", where)
+        return undecided("the sides are not known that well at others")
+    if (part := possible_break(sampled, domain)) is not None:
+        return undecided(f"could fail between them, since {str(part)[:60]} is not shown to be smooth")
+    if (part := wild_part(sampled, domain, points, _TAME_BITS if estimated else digits // 2)) is not None:
+        return undecided(f"{str(part)[:60]} is so large or so small there that it could hide an error")
+    return Judgement(Verdict.VERIFIED, f"No proof, but the sides are analytic, and it {held}.", where)
+
+
+def _divergence(trial: Trial, sampled: sp.Rel, where: str) -> Judgement | None:
+    """A finite value is not equal to a series that diverges."""
+    if sampled.rel_op != "==" or trial.left.is_finite() == trial.right.is_finite():
+        return None
+    side, value = (sampled.rhs, trial.left) if trial.left.is_finite() else (sampled.lhs, trial.right)
+    if (part := unbounded_part(side, trial.point)) is None or part in _in_divisors(side):
+        return None
+    sides = [show(value), "not finite"][:: 1 if trial.left.is_finite() else -1]
+    found = Counterexample(
+        {str(symbol): show_exact(at) for symbol, at in trial.point.items()}, sides[0], sides[1], False
+    )
+    fault = "series that diverges" if isinstance(part, sp.Sum) else "maximum that has no bound"
+    place = f"At {found.place} one" if found.point else "One"
+    return Judgement(Verdict.REFUTED, f"{place} side is {show(value)}, and the other holds a {fault}.", where, found)
+
+
+def _in_divisors(expr: sp.Expr) -> set[sp.Basic]:
+    powers = (power for power in expr.atoms(sp.Pow) if power.exp.is_negative)
+    return {part for power in powers for part in sp.preorder_traversal(power)}
 
 
 def _inside(relation: sp.Rel, domain: Domain, digits: int, wanted: int, persevere: bool) -> Iterator[Trial]:
@@ -99,8 +163,8 @@ def _is_proved(relation: sp.Rel, domain: Domain) -> bool:
     return sign.value >= 0 and (sign.strict or "=" in relation.rel_op)
 
 
-def _refutation(trial: Trial, sampled: sp.Rel, worked: sp.Rel, where: str) -> Judgement:
-    rigorous = not sampled.has(*ESTIMATED)
+def _refutation(trial: Trial, sampled: sp.Rel, worked: sp.Rel, domain: Domain) -> Judgement:
+    rigorous, where = not is_estimated(sampled), domain.describe(sampled)
     if not rigorous:
         # An estimate alone refutes nothing that the symbolic working contradicts.
         exact = worked.func(*map(with_stand_ins, worked.args), evaluate=False)
@@ -108,9 +172,13 @@ def _refutation(trial: Trial, sampled: sp.Rel, worked: sp.Rel, where: str) -> Ju
         if second.outcome is Outcome.HOLDS:
             return Judgement(Verdict.UNDECIDED, "The symbolic working and a numerical estimate disagree.", where)
         if second.outcome is Outcome.FAILS:
-            trial, rigorous = second, not exact.has(*ESTIMATED)
+            trial, rigorous, sampled = second, not is_estimated(exact), exact
+    integrals = sp.Tuple(*sampled.atoms(sp.Integral))
+    if integrals and wild_part(integrals, domain, [trial.point], _TAME_BITS) is not None:
+        return Judgement(Verdict.UNDECIDED, "Quadrature disagrees, but could have missed a narrow peak.", where)
     found = trial.counterexample(rigorous)
     place = f"At {found.place} the" if found.point else "The"
-    return Judgement(
-        Verdict.REFUTED, f"{place} left side is {found.left} and the right is {found.right}.", where, found
-    )
+    sides = f"left side is {found.left} and the right is {found.right}"
+    if len(found.left + found.right) > 50 and sampled.rel_op == "==":
+        sides = f"sides differ by {trial.gap}, on a value of {show(trial.left)}"
+    return Judgement(Verdict.REFUTED, f"{place} {sides}.", where, found)

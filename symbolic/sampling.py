@@ -12,7 +12,7 @@ import sympy as sp
 from flint import acb, arb, ctx
 from sympy.core.function import AppliedUndef
 
-from .balls import ESTIMATED, enclose
+from .balls import enclose, is_estimated
 from .domain import Domain, Point
 from .verdict import Counterexample
 
@@ -33,16 +33,22 @@ class Trial:
     left: acb
     right: acb
 
+    @property
+    def gap(self) -> str:
+        return show(self.left - self.right, 3)
+
     def counterexample(self, rigorous: bool) -> Counterexample:
         digits = 10
-        while digits < 60 and show(self.left, digits) == show(self.right, digits):
-            digits += 10
+        while digits < 2000 and show(self.left, digits) == show(self.right, digits):
+            digits += 10 if digits < 60 else digits
         point = {str(symbol): show_exact(value) for symbol, value in self.point.items()}
         return Counterexample(point, show(self.left, digits), show(self.right, digits), rigorous)
 
 
 def show(value: acb, digits: int = 10) -> str:
     def part(x: arb) -> str:
+        if not x.contains(0) and not arb(10) ** -(10**6) < abs(x) < arb(10) ** 10**6:
+            return f"about {'-' * (x < 0)}10^{(abs(x).log() / arb(10).log()).mid().str(3, radius=False)}"
         rounded = Decimal(x.mid().str(digits, radius=False))
         mantissa, _, exponent = format(rounded, "f" if -5 < rounded.adjusted() < 10 else "e").partition("e")
         mantissa = mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa
@@ -54,8 +60,8 @@ def show(value: acb, digits: int = 10) -> str:
 def show_exact(value: sp.Expr) -> str:
     """A decimal where one is exact, in degrees for a multiple of π."""
     scale, suffix = (value * 180 / sp.pi, "deg") if value.has(sp.pi) else (value, "")
-    if scale.is_Rational and (scale * 10**15).is_Integer:
-        return show(enclose(scale, {}), 30) + suffix
+    if scale.is_Rational and (scale * 10**45).is_Integer and abs(scale) < 10**15:
+        return show(enclose(scale, {}, 256), 62) + suffix
     return str(value)
 
 
@@ -81,7 +87,7 @@ def _by_symbols(derivative: sp.Derivative) -> sp.Expr:
 
 def try_at(relation: sp.Rel, point: Point, digits: int) -> Trial:
     """Compare the sides, raising the precision until they part or agree to `digits` digits."""
-    estimated = relation.has(*ESTIMATED)
+    estimated = is_estimated(relation)
     first = 32 + 10 * digits if estimated else 64 + 4 * digits
     for bits in (first, 2 * first) if estimated else (first, 4 * first, 12 * first):
         left, right = enclose(relation.lhs, point, bits), enclose(relation.rhs, point, bits)
@@ -110,17 +116,21 @@ def _compare(operator: str, left: acb, right: acb, digits: int, last: bool) -> O
     return Outcome.FAILS if margin < 0 or margin.is_zero() else Outcome.TOO_COARSE
 
 
-def interior_points(domain: Domain, relation: sp.Rel, count: int) -> Iterator[Point]:
+def interior_points(domain: Domain, relation: sp.Basic, count: int, most_draws: int = _MOST_DRAWS) -> Iterator[Point]:
     symbols = domain.symbols(relation)
-    draws = islice(domain.interior(symbols), _MOST_DRAWS if symbols else 1)
-    return islice((point for point in draws if _admits(domain, point)), count)
+    draws = islice(domain.interior(symbols), most_draws if symbols else 1)
+    return islice((point for point in draws if admits(domain, point)), count)
 
 
 def edge_points(domain: Domain, relation: sp.Rel) -> Iterator[Point]:
-    return (point for point in domain.edges(domain.symbols(relation)) if _admits(domain, point))
+    return (point for point in domain.edges(domain.symbols(relation)) if admits(domain, point))
 
 
-def _admits(domain: Domain, point: Point) -> bool:
+def admits(domain: Domain, point: Point) -> bool:
+    for symbol, value in point.items():
+        low, high = (enclose(end - value, point).real for end in domain.range_of(symbol).args[:2])
+        if low > 0 or high < 0:
+            return False
     conditions = (
         condition.func(*map(with_stand_ins, condition.args), evaluate=False) for condition in domain.conditions
     )

@@ -76,6 +76,8 @@ def _reference(name: str, member: str | None, call: Any, field: str | None) -> s
                 return rf"\sqrt{{{inside}}}"
             case "exp", [inside]:
                 return f"e^{{{inside}}}"
+            case "asin" | "acos" | "atan", [inside]:
+                return rf"\arc{name[1:]}\left({inside}\right)"
             case "abs", [inside]:
                 return rf"\left|{inside}\right|"
             case "sum", [term, index, low, high]:

@@ -115,7 +115,7 @@ def test_conditions_narrow_the_domain():
 
 def test_inequalities():
     assert judge(t * (1 - t) < Rational(2499, 10000)).verdict == "refuted"
-    assert judge(t**2 * (1 - t) < Rational(148148, 10**6)).verdict == "undecided"  # false, but only within 0.001 of 2/3
+    assert judge(t**2 * (1 - t) < Rational(148148, 10**6)).verdict == "refuted"  # false only within 0.001 of 2/3
     assert judge(sp.Lt(sin(acute), tan(acute), evaluate=False)).verdict == "proved"
     assert judge(sp.Lt(sin(wide), tan(wide), evaluate=False)).verdict == "refuted"
 

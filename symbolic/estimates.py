@@ -1,0 +1,71 @@
+"""Estimates of series with no closed form and of maxima, and of when they have no finite value."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from itertools import accumulate
+
+from flint import acb, arb, ctx
+
+Term = Callable[[int], acb]  # counted from zero
+Height = Callable[[arb], arb]  # of a share between 0 and 1
+_TERMS = 512
+
+
+def estimated_sum(term: Term) -> tuple[acb, arb] | None:
+    """A partial sum and a generous error, if the partial sums are seen to settle."""
+    terms: list[acb] = []
+    while len(terms) < _TERMS:
+        terms += map(term, range(len(terms), len(terms) + 32))
+        size = max(abs(value).upper() for value in terms)
+        if not size.is_finite():
+            return None
+        if all(abs(value) < size * arb(2) ** -ctx.prec for value in terms[-16:]):
+            return sum(terms, acb(0)), size * arb(2) ** (10 - ctx.prec)
+    sums = list(accumulate(terms))
+    early, late = (
+        max(abs(value - sums[end - 1]).upper() for value in sums[end // 4 : end]) for end in (_TERMS // 4, _TERMS)
+    )
+    return (sums[-1], 10 * late) if late < 0.6 * early else None
+
+
+def series_diverges(term: Term) -> bool:
+    """Its terms do not die away, or keep one sign and fall no faster than the harmonic series."""
+    near, far = ([term(start + k) for k in range(8)] for start in (10**6, 10**12))
+    if not all(value.is_finite() for value in (*near, *far)):
+        return False
+    first, second = (max(abs(value).lower() for value in values) for values in (near, far))
+    one_sign = any(all(way * value.real > 0 for value in (*near, *far)) for way in (1, -1))
+    return bool(second > first * (0.99e-6 if one_sign else 0.2) > 0)
+
+
+def _climbed(height: Height) -> tuple[arb, arb, arb, arb] | None:
+    """The top, the bracket round it, and the largest size on the grid from which the golden sections began."""
+    grid = [arb(k) / 32 for k in range(33)]
+    heights = [height(share) for share in grid[1:-1]]
+    if not all(value.is_finite() for value in heights):
+        return None
+    best = max(range(len(heights)), key=lambda k: heights[k].mid())
+    left, right, ratio = grid[best], grid[best + 2], (arb(5).sqrt() - 1) / 2
+    probe, top = grid[best + 1], heights[best]
+    for _ in range(ctx.prec // 3):
+        other = (probe + (1 - ratio) * ((right if right - probe > probe - left else left) - probe)).mid()
+        value = height(other)
+        if value.mid() > top.mid():
+            probe, top, other = other, value, probe
+        left, right = (other, right) if other < probe else (left, other)
+    return top, left, right, max(abs(value).upper() for value in heights)
+
+
+def estimated_peak(height: Height) -> tuple[arb, arb] | None:
+    """The least upper bound and an error, if the heights settle. It may lie at an end of the range."""
+    if not (climb := _climbed(height)):
+        return None
+    top, left, right, size = climb
+    rise = sum(abs(top - height(end)) for end in (left, right) if 0 < end < 1)
+    return (top, 1000 * rise) if rise < 1e-6 * size else None
+
+
+def has_no_bound(height: Height) -> bool:
+    climb = _climbed(height)
+    return bool(climb and climb[0] > 1e9 * climb[3])

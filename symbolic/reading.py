@@ -1,0 +1,486 @@
+"""Spell out a formula, as people write it, in the plain form that the grammar takes. Nothing is guessed."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import NamedTuple
+
+from .errors import InputError, suggestion
+from .parser import DEEPEST_NESTING, FUNCTIONS, LONGEST_FORMULA
+from .tokens import GREEK, Token, is_latex, pointing, tokens
+
+_INVERSES = {name: f"a{name}" for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")}
+_ALIASES = {f"{arc}{name}": inverse for name, inverse in _INVERSES.items() for arc in ("arc", "ar")} | {
+    "cosec": "csc",
+    "tg": "tan",
+    "Abs": "abs",
+    "Max": "max",
+    "Min": "min",
+    "Sum": "sum",
+    "Integral": "integral",
+    "integrate": "integral",
+    "log10": "log",
+}
+_CALLS = frozenset({*FUNCTIONS, *_ALIASES, "at"})
+# These are also the names of symbols, so they are functions only before a bracket.
+_ALSO_SYMBOLS = (
+    "zeta",
+    "chi",
+    "Ti",
+    "Re",
+    "Im",
+    "at",
+    "sum",
+    "max",
+    "min",
+    "diff",
+    "limit",
+    "maximum",
+    "integral",
+    "sign",
+)
+_CLOSERS = {"(": ")", "[": "]", "{": "}", "|": "|"}
+_STARTS = ("number", "name", "open", "begin", "bar", "frac", "root", "big", "accent")
+
+
+class Level(IntEnum):
+    SUM, PRODUCT, POWER, ATOM = range(4)
+
+
+class Text(NamedTuple):
+    text: str
+    level: Level = Level.ATOM
+
+    def at(self, level: Level) -> str:
+        return self.text if self.level >= level else f"({self.text})"
+
+
+@dataclass(frozen=True)
+class Spelled:
+    """`notes` say where a convention was applied."""
+
+    text: str
+    notes: tuple[str, ...]
+
+
+def spelled_out(
+    text: str, symbols: Collection[str] = (), functions: Collection[str] = (), e_is_taken: bool = False
+) -> Spelled:
+    """`symbols` and `functions` are the names that the caller already knows."""
+    if len(text) > LONGEST_FORMULA:
+        raise InputError(f"a formula may have at most {LONGEST_FORMULA} characters, and this has {len(text)}")
+    return _Reader(text, symbols, functions, e_is_taken).statement()
+
+
+class _Reader:
+    def __init__(self, text: str, symbols: Collection[str], functions: Collection[str], e_is_taken: bool) -> None:
+        self._text, self._symbols, self._functions, self._e_is_taken = text, symbols, functions, e_is_taken
+        self._latex = is_latex(text)
+        self._notes: dict[str, None] = {}
+        self._tokens = self._with_products_split(tokens(text, _CALLS - {"at", "tg", "Re", "Im", "Ti"} | {*functions}))
+        self._at = self._depth = self._bars = self._integrals = 0
+
+    def _with_products_split(self, found: list[Token]) -> list[Token]:
+        """2ab is a product if a and b also stand alone, and ab is not known as one symbol."""
+        alone, split = {token.text for token in found if token.kind == "name"}, []
+        for token, after in zip(found, [*found[1:], found[-1]], strict=True):
+            word = token.text
+            is_own = word in _CALLS or word in GREEK or word in self._symbols or word in self._functions
+            if token.kind == "name" and len(word) > 1 and not is_own and after.kind != "field" and set(word) <= alone:
+                self._notes[f"{word} is read as the product {'*'.join(word)}."] = None
+                split += [Token("name", letter, token.start + k, token.start + k + 1) for k, letter in enumerate(word)]
+                continue
+            for name in _CALLS - {*_ALSO_SYMBOLS} if token.kind == "name" and not is_own else ():
+                if word.startswith(name) and (
+                    (rest := word[len(name) :]) in alone | GREEK or re.fullmatch(r"\d+[a-z]?|[xyz]", rest)
+                ):
+                    raise self._fault(
+                        token, f"'{word}' could be one symbol or a function; write {name}(…) for the function"
+                    )
+            split.append(token)
+        return split
+
+    @property
+    def _next(self) -> Token:
+        return self._tokens[self._at]
+
+    def _peek(self, ahead: int) -> Token:
+        return self._tokens[min(self._at + ahead, len(self._tokens) - 1)]
+
+    def _take(self, kind: str, text: str | None = None) -> Token | None:
+        token = self._next
+        if token.kind != kind or text not in (None, token.text):
+            return None
+        self._at += 1
+        return token
+
+    def _fault(self, token: Token, problem: str) -> InputError:
+        return pointing(self._text, token.start, token.end, problem)
+
+    def _unexpected(self, wanted: str) -> InputError:
+        token = self._next
+        seen = (
+            "the formula ends too soon"
+            if token.kind == "stop"
+            else f"cannot read '{self._text[token.start : token.end]}'"
+        )
+        hint = "; write decimals with a point" if token.kind == "comma" and self._peek(1).kind == "number" else ""
+        return self._fault(token, f"{seen}: {wanted} is needed here{hint}")
+
+    def statement(self) -> Spelled:
+        parts = [self._sum().text]
+        while relation := self._take("rel"):
+            parts += [relation.text, self._sum().text]
+        if self._next.kind != "stop":
+            raise self._unexpected("an operator")
+        return Spelled(" ".join(parts), tuple(self._notes))
+
+    def _sum(self) -> Text:
+        total = self._product()
+        while sign := self._take("sign"):
+            total = Text(f"{total.text} {sign.text} {self._product().at(Level.PRODUCT)}", Level.SUM)
+        return total
+
+    def _product(self) -> Text:
+        total, slash = self._signed(), None
+        while (operator := self._take("times")) or self._starts_a_factor():
+            if not operator and slash:
+                problem = "it is unclear whether this is above or below the line; write a/(b*c) or (a/b)*c"
+                raise self._fault(self._next, problem)
+            if not operator and self._next.kind == "number" and self._peek(-1).kind in ("number", "name"):
+                raise self._fault(
+                    self._next, "a number follows with no operator; write * for a product, or _ for a subscript"
+                )
+            if not operator and self._peek(-1).kind == "number" and self._is_numeric_fraction(total):
+                raise self._fault(self._next, "this could be a mixed number or a product; write + or *")
+            slash = operator if operator and operator.text == "/" else None
+            factor = self._signed()
+            written = factor.at(Level.POWER if slash else Level.PRODUCT)
+            total = Text(f"{total.at(Level.PRODUCT)}{'/' if slash else '*'}{written}", Level.PRODUCT)
+        return total
+
+    def _is_numeric_fraction(self, before: Text) -> bool:
+        kinds = [self._peek(k).kind for k in range(7)]
+        return before.text.isdigit() and kinds == ["frac", "begin", "number", "end", "begin", "number", "end"]
+
+    def _starts_a_factor(self) -> bool:
+        closes = self._next.kind == "bar" and self._bars
+        return self._next.kind in _STARTS and not closes and not (self._integrals and self._differential(peek=True))
+
+    def _signed(self) -> Text:
+        self._depth += 1
+        if self._depth > DEEPEST_NESTING:
+            raise self._fault(self._next, f"a formula may be nested at most {DEEPEST_NESTING} operations deep")
+        if self._next.kind == "sign" and self._next.text != "±":
+            sign, inner = self._take("sign"), self._signed()
+            found = (
+                Text(f"-{inner.at(Level.PRODUCT)}", min(max(inner.level, Level.PRODUCT), Level.POWER))
+                if sign and sign.text == "-"
+                else inner
+            )
+        else:
+            found = self._power()
+        self._depth -= 1
+        return found
+
+    def _power(self) -> Text:
+        base = self._primary()
+        if self._take("degree") or (re.fullmatch(r"[\d.]+", base.text) and self._take("name", "deg")):
+            base = (
+                Text(f"{base.text}deg")
+                if re.fullmatch(r"[\d.]+", base.text)
+                else Text(f"({base.at(Level.PRODUCT)}*deg)")
+            )
+        if not self._take("power"):
+            return base
+        exponent = self._exponent(base.text == "e")
+        if self._next.kind == "under":
+            raise self._fault(self._next, "write the subscript before the exponent")
+        if base.text == "e" and not self._e_is_taken and not exponent.text.isdigit():
+            return Text(f"exp({_unbracketed(exponent.text)})")
+        return Text(f"{base.at(Level.ATOM)}^{exponent.at(Level.POWER)}", Level.POWER)
+
+    def _exponent(self, of_e: bool = False) -> Text:
+        first = self._next
+        if self._latex and first.kind == "number" and first.text.isdigit() and len(first.text) > 1:
+            raise self._fault(first, "LaTeX would raise only the first digit; put the exponent in braces")
+        if first.kind == "begin" and (self._latex or not first.text):
+            return self._primary()
+        if self._latex and first.kind == "name":
+            self._at += 1
+            return Text(first.text)
+        exponent, last = self._signed(), self._peek(-1)
+        touches = self._next.start == last.end and self._next.kind == "name" and last.kind in ("name", "number")
+        if touches and not self._latex and (of_e or last.kind == "name" or first.kind == "sign"):
+            raise self._fault(self._next, "it is unclear whether this is in the exponent; put the exponent in brackets")
+        return exponent
+
+    def _primary(self) -> Text:
+        token = self._next
+        if token.kind not in _STARTS:
+            raise self._unexpected("a number, a symbol or a bracket")
+        self._at += 1
+        match token.kind:
+            case "number":
+                if re.search(r"[eE][+-]?\d{4}", token.text):
+                    raise self._fault(token, "the exponent of a number may have at most three digits")
+                return Text(token.text)
+            case "frac":
+                return self._fraction(token)
+            case "root":
+                return self._root()
+            case "big":
+                return self._sum_or_integral(token)
+            case "accent":
+                inner = self._argument().text
+                if not inner.isidentifier():
+                    raise self._fault(token, "an accent must stand on one symbol")
+                return Text(self._decorated(f"{inner}_{token.text}"))
+            case "name":
+                return self._named(token)
+        return self._bracket(token)
+
+    def _bracket(self, opener: Token) -> Text:
+        outer = self._bars, self._integrals
+        self._bars, self._integrals = int(opener.text == "|"), 0
+        inner = self._sum()
+        self._bars, self._integrals = outer
+        self._close(opener)
+        if opener.text == "|":
+            return Text(f"abs({inner.text})")
+        if opener.kind == "begin" and (self._latex or not opener.text):
+            return Text(self._decorated(inner.text)) if inner.text.isidentifier() else inner
+        return Text(f"{opener.text}{inner.text}{_CLOSERS[opener.text]}")
+
+    def _close(self, opener: Token) -> None:
+        kind = {"begin": "end", "bar": "bar"}.get(opener.kind, "close")
+        if not self._take(kind, _CLOSERS.get(opener.text, "")):
+            if self._next.kind in ("stop", "rel"):
+                raise self._fault(opener, "this bracket is not closed")
+            raise self._unexpected(f"'{_CLOSERS.get(opener.text, '}')}' or an operator")
+
+    def _argument(self) -> Text:
+        """Of a LaTeX command: a group, or else one digit or letter."""
+        token = self._next
+        if token.kind == "number" and len(token.text) > 1 and token.text.isdigit():
+            self._tokens[self._at] = token._replace(text=token.text[1:], start=token.start + 1)
+            return Text(token.text[0])
+        if self._take("name") or self._take("number"):
+            return Text(token.text)
+        if not self._take("begin"):
+            raise self._unexpected("an argument in braces")
+        return self._bracket(token._replace(kind="begin"))
+
+    def _fraction(self, token: Token) -> Text:
+        ahead = [self._peek(k).text for k in range(7)]
+        if ahead[:2] == ["{", "d"] and ahead[2:5] == ["}", "{", "d"] and ahead[6] == "}":
+            self._at += 7
+            return Text(f"diff({_unbracketed(self._product().text)}, {ahead[5]})")
+        top, bottom = self._argument(), self._argument()
+        if re.match(r"d[*^]", top.text) and bottom.text.startswith("d*"):
+            raise self._fault(token, "this looks like a derivative; write diff(formula, x)")
+        return Text(f"{top.at(Level.PRODUCT)}/{bottom.at(Level.POWER)}", Level.PRODUCT)
+
+    def _root(self) -> Text:
+        opener = self._take("open", "[") if self._latex else None
+        order = self._bracket(opener).text[1:-1] if opener else ""
+        inner = self._argument() if self._next.kind == "begin" else self._primary()
+        if self._peek(-1).kind in ("name", "number") and (
+            self._next.kind == "power" or (self._next.kind == "name" and self._next.start == self._peek(-1).end)
+        ):
+            raise self._fault(self._next, "it is unclear whether this is under the root; use brackets")
+        if order:
+            return Text(f"{inner.at(Level.ATOM)}^(1/{order if order.isalnum() else f'({order})'})", Level.POWER)
+        return Text(f"sqrt({_unbracketed(inner.text)})")
+
+    def _sum_or_integral(self, token: Token) -> Text:
+        if not self._take("under"):
+            raise self._fault(
+                token, f"this {token.text} needs its limits, as in \\sum_{{m=0}}^{{\\infty}} or \\int_0^H"
+            )
+        index = ""
+        if token.text == "sum":
+            opener, name = self._take("begin") or self._take("open"), self._take("name")
+            if not (opener and name and self._take("rel", "=")):
+                raise self._fault(token, "the lower limit of a sum must name its index, as in m=0")
+            index, low = name.text, self._sum().text
+            self._close(opener)
+        else:
+            low = self._limit()
+        if not self._take("power"):
+            raise self._unexpected("the upper limit")
+        high = self._limit()
+        if index:
+            return Text(f"sum({self._product().text}, {index}, {low}, {high})")
+        self._integrals += 1
+        body = "1" if self._differential(peek=True) else self._sum().text
+        self._integrals -= 1
+        if not (variable := self._differential()):
+            raise self._fault(token, "this integral needs its differential at the end, such as dx")
+        return Text(f"integral({body}, {variable}, {low}, {high})")
+
+    def _limit(self) -> str:
+        minus = "-" if self._take("sign", "-") else ""
+        simple = self._take("name") or self._take("number")
+        return minus + (simple.text if simple else _unbracketed(self._primary().text))
+
+    def _differential(self, peek: bool = False) -> str:
+        first, second, start = self._next, self._peek(1), self._at
+        if first.kind == "name" and first.text == "d" and second.kind == "name" and second.text not in _CALLS:
+            self._at += 2
+            variable = self._decorated(second.text)
+        elif first.kind == "name" and first.text[0] == "d" and (len(first.text) == 2 or first.text[1:] in GREEK):
+            self._at += 1
+            variable = first.text[1:]
+        else:
+            return ""
+        self._at = start if peek else self._at
+        return variable
+
+    def _decorated(self, name: str) -> str:
+        """With its subscripts, primes and star, in one order however they were written."""
+        parts, marks = [name], list[str]()
+        while self._next.kind in ("mark", "under"):
+            if mark := self._take("mark"):
+                (marks if mark.text in ("prime", "star") else parts).append(mark.text)
+                continue
+            self._at += 1
+            if self._take("begin"):
+                words = []
+                while word := self._take("name") or self._take("number") or self._take("comma"):
+                    words.append(word.text.replace(",", "_"))
+                if not ("".join(words).replace("_", "").isalnum() and self._take("end")):
+                    raise self._unexpected("a subscript of letters and digits")
+                parts.append("".join(words))
+            else:
+                parts.append(self._subscript())
+        return "_".join(parts + marks)
+
+    def _subscript(self) -> str:
+        token = self._next
+        if token.kind == "name" or (token.kind == "number" and token.text.isdigit()):
+            self._at += 1
+            return token.text
+        raise self._unexpected("a subscript")
+
+    def _named(self, token: Token) -> Text:
+        name, opens = token.text, self._next.kind == "open" and self._next.text == "("
+        if member := self._take("field"):
+            return self._call(f"{name}.{member.text}") if self._next.text == "(" else Text(f"{name}.{member.text}")
+        if name in self._functions and opens:
+            return self._call(name)
+        is_greek = name in GREEK and self._latex and self._peek(2).text not in "),"
+        if name in _CALLS and not is_greek and (opens or not (name in _ALSO_SYMBOLS or name in self._symbols)):
+            return self._function(token)
+        if name.startswith("log_") and name[4:].isdigit() and name not in self._symbols:
+            return Text(f"log({self._operand(token)})/log({name[4:]})", Level.PRODUCT)
+        name = self._decorated(name)
+        if name == "d" and self._next.text == "/" and re.fullmatch(r"d[a-z]", self._peek(1).text):
+            raise self._fault(token, "this looks like a derivative; write diff(formula, x)")
+        if self._next.text == "(" and name in self._functions:
+            return self._call(name)
+        if self._next.text == "(" and name != "pi":
+            self._require_no_call(token, name)
+        return Text(name)
+
+    def _require_no_call(self, token: Token, name: str) -> None:
+        alone = self._peek(1).kind == "name" and self._peek(2).text in (")", ",")
+        is_word = len(name) > 2 and name.isalpha() and name not in GREEK and name not in self._symbols
+        if alone or is_word:
+            hint = suggestion(name, _CALLS) if is_word else ""
+            raise self._fault(token, f"'{name}' is not a known function{hint or '; write * for a product'}")
+
+    def _call(self, name: str) -> Text:
+        opener, outer = self._next, (self._bars, self._integrals)
+        self._at += 1
+        self._bars = self._integrals = 0
+        arguments = [self._call_argument()]
+        while self._take("comma"):
+            # SymPy's way with limits: integrate(f, (x, 0, 1)).
+            limits = self._take("open", "(") if name in ("sum", "integral") and self._peek(2).kind == "comma" else None
+            arguments.append(self._call_argument())
+            while limits and self._take("comma"):
+                arguments.append(self._call_argument())
+            if limits:
+                self._close(limits)
+        self._bars, self._integrals = outer
+        self._close(opener)
+        field = self._take("field")
+        return Text(f"{name}({', '.join(arguments)})" + (f".{field.text}" if field else ""))
+
+    def _call_argument(self) -> str:
+        keyword = self._next.text if self._next.kind == "name" and self._peek(1).text == "=" else ""
+        self._at += 2 * bool(keyword)
+        return f"{keyword} = " * bool(keyword) + self._sum().text
+
+    def _function(self, token: Token) -> Text:
+        name = _ALIASES.get(token.text, token.text)
+        base = "10" if token.text == "log10" else self._limit() if name == "log" and self._take("under") else ""
+        if name == "log" and not base:
+            self._notes["log is the natural logarithm."] = None
+        power = None
+        if self._take("power"):
+            minus = "-" * bool(self._take("sign", "-"))
+            power = Text(
+                minus
+                + (self._argument() if self._latex or self._next.kind != "open" else self._primary()).at(Level.POWER)
+            )
+            if _unbracketed(power.text.strip("{}")) == "-1" and name in _INVERSES:
+                self._notes[f"{name}^-1 is read as the inverse function {_INVERSES[name]}."] = None
+                name, power = _INVERSES[name], None
+            elif _unbracketed(power.text) == "-1":
+                raise self._fault(token, f"{name}^-1 could be an inverse function or a reciprocal; write it out")
+        found = self._call(name) if self._next.text == "(" else Text(f"{name}({self._operand(token)})")
+        found = Text(f"{found.text}/log({base})", Level.PRODUCT) if base else found
+        return Text(f"{found.at(Level.ATOM)}^{power.text}", Level.POWER) if power else found
+
+    def _operand(self, function: Token) -> str:
+        """A function with no bracket takes a number, π and one symbol, as in sin 2πx."""
+        if self._next.kind in ("open", "begin", "bar"):
+            return _unbracketed(self._primary().text)
+        first = self._next
+        parts = [self._signed() if first.kind != "name" else self._symbol_or_function()]
+        while self._is_constant(parts[-1]) and self._starts_a_symbol():
+            parts.append(self._symbol_or_function())
+        after, written = self._next, "*".join(part.at(Level.PRODUCT) for part in parts)
+        opens = after.kind in ("open", "frac", "root") and self._is_constant(parts[-1]) and "deg" not in written
+        divides = after.text == "/" and (self._peek(1).kind == "number" or self._starts_a_symbol(1))
+        if opens or divides or self._starts_a_symbol() or (first.kind == "frac" and len(parts) > 1):
+            problem = f"it is unclear how much of this belongs to {function.text}; put its argument in brackets"
+            raise self._fault(after if len(parts) == 1 or first.kind != "frac" else first, problem)
+        return written
+
+    def _symbol_or_function(self) -> Text:
+        if not self._starts_a_symbol():
+            return self._signed()
+        token = self._next
+        self._at += 1
+        name = self._decorated(token.text)
+        if self._take("degree"):
+            return Text(f"{name}*deg", Level.PRODUCT)
+        return Text(f"{name}^{self._exponent().at(Level.POWER)}", Level.POWER) if self._take("power") else Text(name)
+
+    def _starts_a_symbol(self, ahead: int = 0) -> bool:
+        token = self._peek(ahead)
+        is_function = token.text in _CALLS and token.text not in ("zeta", "chi")
+        return (
+            token.kind == "name"
+            and not is_function
+            and not (self._integrals and not ahead and self._differential(peek=True))
+        )
+
+    @staticmethod
+    def _is_constant(part: Text) -> bool:
+        return bool(re.fullmatch(r"(?:[-\d./*]|pi)+", part.text))
+
+
+def _unbracketed(text: str) -> str:
+    depth = 0
+    for letter in text[:-1]:
+        depth += (letter in "([{") - (letter in ")]}")
+        if not depth:
+            return text
+    return text[1:-1] if depth else text
