@@ -5,6 +5,7 @@ from __future__ import annotations
 import warnings
 from collections.abc import Mapping
 from functools import cache, lru_cache
+from typing import Any
 
 import sympy as sp
 from flint import acb, arb
@@ -15,7 +16,12 @@ from seepwall.numeric.two_layers import TWO_LAYERS
 from seepwall.symbolic.balls import UNDEFINED
 from seepwall.symbolic.errors import InputError, suggestion
 
-CALCULATIONS = numeric.CALCULATIONS | {TWO_LAYERS.name: TWO_LAYERS}
+CALCULATION_NAMES = frozenset({*numeric.CALCULATIONS, TWO_LAYERS.name})
+
+
+@cache
+def calculations() -> dict[str, Any]:
+    return numeric.CALCULATIONS | {TWO_LAYERS.name: TWO_LAYERS}
 
 
 class Call(sp.Function):
@@ -27,7 +33,7 @@ class Call(sp.Function):
     is_real = True
 
     def enclosure(self, *values: acb) -> acb:
-        calculation = CALCULATIONS[self.calculation]
+        calculation = calculations()[self.calculation]
         degree = arb.pi() / 180
         given = tuple(
             float(value.real / degree if calculation.arguments[name].quantity.unit == "rad" else value.real)
@@ -48,7 +54,7 @@ class Call(sp.Function):
 def _outputs(calculation: str, names: tuple[str, ...], values: tuple[float, ...]) -> dict[str, float] | None:
     with warnings.catch_warnings(action="ignore", category=ModelWarning):
         try:
-            return CALCULATIONS[calculation].function(**dict(zip(names, values, strict=True))).as_dict()
+            return calculations()[calculation].function(**dict(zip(names, values, strict=True))).as_dict()
         except DomainError:
             return None
 
@@ -61,7 +67,7 @@ def _kind(calculation: str, names: tuple[str, ...], output: str) -> type[Call]:
 
 def call(name: str, keywords: Mapping[str, sp.Expr], output: str | None) -> sp.Expr:
     """Angles go in and come out in radians, as everywhere in a formula."""
-    calculation = CALCULATIONS[name]
+    calculation = calculations()[name]
     calculation.check_names(keywords)
     outputs = calculation.result.meanings()
     if output not in outputs:

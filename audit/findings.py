@@ -15,13 +15,12 @@ from seepwall.symbolic import Counterexample, InputError, Judgement, NoRule, Ver
 from seepwall.symbolic.balls import enclose
 from seepwall.symbolic.errors import located, suggestion
 from seepwall.symbolic.sampling import show
-from seepwall.symbolic.time_limit import OutOfTime, time_limit
 
 from .judging import judge_statement
 from .ledger import PAPERS, Entry, Ledger, read_ledger
-from .statement import Reading
-
-_SECONDS_TO_READ = 60
+from .repairs import Repair, repairs_for
+from .special_cases import special_cases
+from .statement import Reading, read_entry
 
 
 @dataclass(frozen=True)
@@ -54,6 +53,9 @@ class Finding:
     correction: Correction | None = None
     effect: str | None = None
     results_affected: bool | None = None
+    repairs: tuple[Repair, ...] = ()
+    special_cases: tuple[str, ...] = ()
+    paper: str = ""
 
     @property
     def consequence(self) -> str:
@@ -112,17 +114,7 @@ class _Auditor:
         if (ledger, entry_id) not in self._readings:
             entry = next(entry for entry in ledger.entries if entry.id == entry_id)
             with located(f"entry {entry_id}"):
-                try:
-                    with time_limit(_SECONDS_TO_READ):
-                        self._readings[ledger, entry_id] = Reading(ledger, entry)
-                except (OutOfTime, RecursionError):
-                    raise InputError("its formulas are too large once the definitions are written out") from None
-                except InputError:
-                    raise
-                except Exception as error:  # SymPy refuses an odd formula in many ways
-                    raise InputError(
-                        f"a formula in it has no mathematical meaning ({' '.join(str(error).split())[:80]})"
-                    ) from None
+                self._readings[ledger, entry_id] = read_entry(ledger, entry)
         return self._readings[ledger, entry_id]
 
     def judgement(self, reading: Reading) -> Judgement:
@@ -155,12 +147,15 @@ class _Auditor:
             found.domain,
             entry.tolerance or None,
             found.counterexample,
+            paper=": ".join(filter(None, (reading.ledger.authors, reading.ledger.title))) or reading.ledger.id,
         )
         if found.verdict is not Verdict.REFUTED:
             return finding
         return replace(
             finding,
             correction=_correction(reading),
+            repairs=repairs_for(reading),
+            special_cases=special_cases(reading.printed) if reading.printed else (),
             effect=_filled(entry.effect, reading) or None,
             results_affected=self._results_affected(reading.ledger, entry),
         )

@@ -8,9 +8,9 @@ import sympy as sp
 from flint import acb, arb, ctx
 
 from seepwall.symbolic import Counterexample, Domain, Judgement, Verdict, judge
-from seepwall.symbolic.balls import ESTIMATED, enclose
+from seepwall.symbolic.balls import enclose, is_estimated
 from seepwall.symbolic.domain import Point
-from seepwall.symbolic.prover import within_limits
+from seepwall.symbolic.prover import DEFAULT_SECONDS, within_limits
 from seepwall.symbolic.replacing import put
 from seepwall.symbolic.sampling import Outcome, show, show_exact, try_at
 from seepwall.symbolic.verdict import weakest
@@ -19,27 +19,39 @@ from .calls import Call
 from .statement import Statement
 
 _BITS = 256
+_DECIDED: dict[tuple[object, ...], Judgement] = {}
 
 
-def judge_statement(statement: Statement, basis: str) -> Judgement:
+def judge_statement(statement: Statement, basis: str = "", seconds: float = DEFAULT_SECONDS) -> Judgement:
     if not statement.is_numerical:
         found = weakest(
-            _in_case(relation, statement.domain, case) for relation in statement.relations for case in statement.cases
+            _in_case(relation, statement.domain, case, seconds)
+            for relation in statement.relations
+            for case in statement.cases
         )
         if found.verdict is Verdict.REFUTED and statement.clash:
             return replace(found, summary=f"{found.summary} The dimensions disagree as well: {statement.clash}.")
         return found
     with ctx.workprec(_BITS):
-        return within_limits(lambda: weakest(_numerically(r, statement, basis) for r in statement.relations))
+        return within_limits(lambda: weakest(_numerically(r, statement, basis) for r in statement.relations), seconds)
 
 
-def _in_case(relation: sp.Rel, domain: Domain, case: Point) -> Judgement:
+def _in_case(relation: sp.Rel, domain: Domain, case: Point, seconds: float) -> Judgement:
     conditions = (put(condition, case) for condition in domain.conditions)
     domain = replace(domain, conditions=tuple(c for c in conditions if isinstance(c, sp.Rel)))
-    found = judge(relation.func(*(put(side, case) for side in relation.args), evaluate=False), domain)
+    found = _remembered(relation.func(*(put(side, case) for side in relation.args), evaluate=False), domain, seconds)
     if case and found.counterexample:
         example = replace(found.counterexample, point={**_named(case), **found.counterexample.point})
         return replace(found, summary=f"{found.summary} This is the case {_place(case)}.", counterexample=example)
+    return found
+
+
+def _remembered(relation: sp.Rel, domain: Domain, seconds: float) -> Judgement:
+    """A repair leaves the other links of a chain as they were, and they need not be proved again."""
+    key = (relation, *map(frozenset, (domain.ranges.items(), domain.conditions, domain.example.items())))
+    found = _DECIDED.get(key) or judge(relation, domain, seconds)
+    if found.passed and len(_DECIDED) < 1000:
+        _DECIDED[key] = found
     return found
 
 
@@ -56,7 +68,7 @@ def _at(case: Point) -> str:
 
 
 def _numerically(relation: sp.Rel, statement: Statement, basis: str) -> Judgement:
-    rigorous = not relation.has(Call, *ESTIMATED)
+    rigorous = not (relation.has(Call) or is_estimated(relation))
     if relation.rel_op != "==":
         return _inequality(relation, statement.cases, rigorous)
     rows = [(case, enclose(relation.lhs, case, _BITS), enclose(relation.rhs, case, _BITS)) for case in statement.cases]

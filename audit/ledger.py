@@ -14,6 +14,7 @@ from seepwall.symbolic.toml_files import checked_table, read_toml
 
 FORMAT = 1
 PAPERS = {path.stem: path for path in sorted((Path(__file__).parent / "papers").glob("*.toml"))}
+STARTER = Path(__file__).parent / "starter.toml"
 KINDS = ("equation", "table", "claim")
 
 _FORMULA = str | int | Decimal

@@ -16,9 +16,10 @@ from seepwall.symbolic.domain import describe_range
 from seepwall.symbolic.errors import InputError, located, pick, suggestion
 from seepwall.symbolic.parser import CONSTANTS, Reference, parse
 from seepwall.symbolic.quantity import REAL
+from seepwall.symbolic.reading import spelled_out
 from seepwall.symbolic.replacing import put
 
-from .calls import CALCULATIONS, call
+from .calls import CALCULATION_NAMES, call
 from .ledger import Entry, Ledger
 
 _NAME = r"[A-Za-z][A-Za-z0-9_]*"
@@ -42,29 +43,37 @@ class Scope:
     def __init__(self, ledger: Ledger, entry: Entry) -> None:
         self.steps: list[Step] = []  # the derived results that the formulas have used
         self.conditions: list[sp.Rel] = []  # and where those hold
-        self._symbols: dict[str, Quantity] = {}
+        self.symbols: dict[str, Quantity] = {}
         self._definitions: dict[str, tuple[tuple[str, ...], str]] = {}
         self._values: dict[str, tuple[list[sp.Symbol], sp.Expr]] = {}
         self._unfolding: list[str] = []
         self._parameters: dict[str, sp.Symbol] = {}
+        self._own_names = [plain_name(name) for name in ledger.symbols]
         for name, symbol in ledger.symbols.items():
             with located(f"symbol {name}"):
-                self._symbols[_checked_name(name)] = self._symbol(name, symbol)
+                self.symbols[plain_name(name)] = self._symbol(plain_name(name), symbol)
         printed = {e.defines: _right_side(e) for e in ledger.entries if e.defines}
         for head, text in (printed | dict(ledger.define) | dict(entry.define)).items():
-            match = re.fullmatch(rf"({_NAME})(?:\(({_NAME}(?:,{_NAME})*)\))?", head.replace(" ", ""))
+            match = re.fullmatch(rf"({_NAME})(?:\(({_NAME}(?:,{_NAME})*)\))?", _plain_head(head))
             if not match:
                 raise InputError(f"'{head}' cannot be defined: write a name, or a name with parameters such as f(x, y)")
             self._definitions[match[1]] = (tuple(match[2].split(",")) if match[2] else (), text)
 
+    def plain(self, text: str) -> str:
+        """The formula with its products and brackets spelled out."""
+        functions = [name for name, (parameters, _) in self._definitions.items() if parameters]
+        own = {*self._own_names, *self._definitions, *self._parameters}
+        functions += [name for name, item in SYMBOLS.items() if not isinstance(item, sp.Basic) and name not in own]
+        return spelled_out(text, own | {*CONSTANTS, *SYMBOLS}, [*functions, *CALCULATION_NAMES], "e" in own).text
+
     def expression(self, text: str) -> sp.Expr:
-        first, *others = parse(text).build(self)
+        first, *others = parse(self.plain(text)).build(self)
         if others:
             raise InputError(f"'{text[:40]}' must be an expression, not a relation")
         return first
 
     def variable(self, name: str) -> sp.Symbol:
-        symbol = self(Reference(name))
+        symbol = self(Reference(plain_name(name)))
         if not symbol.is_Symbol:
             raise InputError(f"'{name}' is defined as a formula, so it cannot be given a value or a range")
         return symbol
@@ -95,16 +104,16 @@ class Scope:
             if name == "notation":
                 return self._plain(reference, pick("symbol in our notation", reference.member, SYMBOLS))
             return self._derived(step_named(f"{name}.{reference.member}"), reference)
-        if name in CALCULATIONS and name not in self._definitions:
+        if name in CALCULATION_NAMES and name not in self._definitions and name not in self.symbols:
             if reference.arguments:
                 raise InputError(f"the arguments of {name} need their names, as in phi = 30deg")
             return call(name, reference.keywords or {}, reference.field)
         if name in self._definitions and name not in self._parameters:
             return self._defined(reference)
-        for known in (self._parameters, self._symbols, CONSTANTS, SYMBOLS):
+        for known in (self._parameters, self.symbols, CONSTANTS, SYMBOLS):
             if name in known:
                 return self._plain(reference, known[name])
-        hint = suggestion(name, [*self._definitions, *self._symbols, *CONSTANTS, *CALCULATIONS])
+        hint = suggestion(name, [*self._definitions, *self.symbols, *CONSTANTS, *CALCULATION_NAMES])
         raise InputError(f"'{name}' is not known: declare it under [symbols] or [define]{hint}")
 
     def _plain(self, reference: Reference, item: Any) -> sp.Expr:
@@ -140,7 +149,7 @@ class Scope:
             raise InputError(f"the definition of '{name}' refers to itself, or to too long a chain of others")
         if name not in self._values:
             outer = self._parameters
-            known = SYMBOLS | self._symbols
+            known = SYMBOLS | self.symbols
             self._parameters = {
                 p: known[p] if isinstance(known.get(p), Quantity) else Quantity(p, "") for p in parameters
             }
@@ -153,10 +162,16 @@ class Scope:
         return put(body, dict(zip(symbols, reference.arguments, strict=True)))
 
 
-def _checked_name(name: str) -> str:
-    if not re.fullmatch(_NAME, name):
-        raise InputError("a name is a Latin letter followed by letters, digits or _; spell Greek letters out")
-    return name
+def plain_name(name: str) -> str:
+    """Greek letters and primes are spelled out, as in a formula."""
+    plain = name if re.fullmatch(_NAME, name) else spelled_out(name, e_is_taken=True).text
+    if not re.fullmatch(_NAME, plain):
+        raise InputError(f"'{name[:40]}' is not a name: a letter, then any letters, digits, subscripts or primes")
+    return plain
+
+
+def _plain_head(head: str) -> str:
+    return re.sub(r"[^(),]+", lambda name: plain_name(name[0]), head.replace(" ", ""))
 
 
 def _right_side(entry: Entry) -> str:

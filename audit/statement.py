@@ -17,6 +17,7 @@ from seepwall.symbolic.normal_form import is_non_negative
 from seepwall.symbolic.parser import parse
 from seepwall.symbolic.replacing import put
 from seepwall.symbolic.restating import consequence
+from seepwall.symbolic.time_limit import OutOfTime, time_limit
 from seepwall.symbolic.typeset import as_written
 
 from .calls import Call
@@ -54,10 +55,10 @@ class Reading:
 
     def __init__(self, ledger: Ledger, entry: Entry) -> None:
         self.ledger, self.entry = ledger, entry
-        scope = self._scope = Scope(ledger, entry)
+        scope = self.scope = Scope(ledger, entry)
         with located("given"):
-            self._given = [{scope.variable(name): scope.expression(text)} for name, text in entry.given.items()]
-            for symbol, value in (pair for given in self._given for pair in given.items()):
+            self.given = [{scope.variable(name): scope.expression(text)} for name, text in entry.given.items()]
+            for symbol, value in (pair for given in self.given for pair in given.items()):
                 require_in_range(symbol, value)
         with located("over"):
             axes = {scope.variable(name): self._axis(span) for name, span in entry.over.items()}
@@ -76,19 +77,19 @@ class Reading:
         with located("provided"):
             scope.conditions += [relation for text in entry.provided for relation in self._relations(text)]
         with located("printed"):
-            self.printed = self._statement(entry.printed) if entry.printed else None
+            self.printed = self.statement(entry.printed) if entry.printed else None
         with located("derived"):
             shown = entry.derived or entry.follows_from
             self.derived: Step | None = step_named(shown) if shown else next(iter(scope.steps), None)
         with located("correction"):
-            self.correction = self._statement(entry.correction) if entry.correction else None
+            self.correction = self.statement(entry.correction) if entry.correction else None
         with located("figures"):
-            self.figures = {name: put(scope.expression(text), *self._given) for name, text in entry.figures.items()}
+            self.figures = {name: put(scope.expression(text), *self.given) for name, text in entry.figures.items()}
             for figure in self.figures.values():
                 _require_numbers(figure, {})
 
     def _axis(self, span: str | tuple[str, ...]) -> list[sp.Expr]:
-        values = [self._scope.expression(text) for text in (span.split(":") if isinstance(span, str) else span)]
+        values = [self.scope.expression(text) for text in (span.split(":") if isinstance(span, str) else span)]
         if not values or not all(value.is_number and value.is_real for value in values):
             raise InputError("the values must be numbers")
         if not isinstance(span, str):
@@ -103,25 +104,25 @@ class Reading:
         return [first + k * step for k in range(int(sp.floor((last - first) / step)) + 1)]
 
     def _relations(self, text: str) -> list[sp.Rel]:
-        parsed = parse(text)
+        parsed = parse(self.scope.plain(text))
         if not parsed.relations:
             raise InputError("must be a relation such as LEFT = RIGHT, or a number with a 'value' to compare it with")
         if "≈" in parsed.relations and not self.entry.tolerance:
             raise InputError("≈ needs a 'tolerance' and a 'basis'")
-        sides = parsed.build(self._scope)
+        sides = parsed.build(self.scope)
         pairs = zip(sides, sides[1:], parsed.relations, strict=False)
         try:
             return [sp.Rel(left, right, "==" if sign in "=≈" else sign, evaluate=False) for left, right, sign in pairs]
         except TypeError:
             raise InputError("only real numbers can be ordered") from None
 
-    def _statement(self, text: str) -> Statement:
+    def statement(self, text: str) -> Statement:
         entry, last_digit = self.entry, None
         if entry.value:
             number = _decimal(text)
             last_digit = sp.Integer(10) ** number.as_tuple().exponent
-            relations = [equation(self._scope.expression(entry.value), sp.Rational(str(number)))]
-        elif (entry.assumption or entry.missing) and not parse(text).relations:
+            relations = [equation(self.scope.expression(entry.value), sp.Rational(str(number)))]
+        elif (entry.assumption or entry.missing) and not parse(self.scope.plain(text)).relations:
             relations = []
         else:
             relations = self._relations(text)
@@ -132,13 +133,13 @@ class Reading:
             if any(relation.rel_op != "==" for relation in relations):
                 raise InputError("only an equation can follow from a step")
             relations = [consequence(relation, self._with_given(premise.equation)) for relation in relations]
-        conditions = [put(condition, *self._given) for condition in dict.fromkeys(self._scope.conditions)]
+        conditions = [put(condition, *self.given) for condition in dict.fromkeys(self.scope.conditions)]
         if sp.false in conditions:
             raise InputError("the values given lie outside the domain of a derived result or of 'provided'")
         domain = Domain(
             self._ranges, tuple(condition for condition in conditions if condition != sp.true), self._example
         )
-        latex = as_written(parse(text))
+        latex = as_written(parse(self.scope.plain(text)))
         statement = Statement(
             tuple(relations), domain, self._cases, latex, last_digit, _tolerance(entry.tolerance), clash
         )
@@ -148,7 +149,19 @@ class Reading:
         return statement
 
     def _with_given(self, relation: sp.Rel) -> sp.Rel:
-        return relation.func(*(put(side, *self._given) for side in relation.args), evaluate=False)
+        return relation.func(*(put(side, *self.given) for side in relation.args), evaluate=False)
+
+
+def read_entry(ledger: Ledger, entry: Entry, seconds: float = 60) -> Reading:
+    try:
+        with time_limit(seconds):
+            return Reading(ledger, entry)
+    except (OutOfTime, RecursionError):
+        raise InputError("its formulas are too large once they are written out") from None
+    except InputError:
+        raise
+    except Exception as error:  # SymPy refuses an odd formula in many ways
+        raise InputError(f"a formula in it has no mathematical meaning ({' '.join(str(error).split())[:80]})") from None
 
 
 def _decimal(text: str) -> Decimal:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import shutil
 from collections.abc import Callable
 from dataclasses import replace
@@ -13,7 +14,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from seepwall import numeric
 from seepwall.audit import PAPERS, audit
-from seepwall.audit.ledger import read_ledger
+from seepwall.audit.ledger import STARTER, read_ledger
 from seepwall.audit.paper_values import paper_values
 from seepwall.audit.scope import step_named
 from seepwall.derivations import DERIVATIONS
@@ -22,14 +23,17 @@ from seepwall.numeric import ground
 from seepwall.numeric.solution import MEANINGS
 from seepwall.symbolic import Verdict, parser
 from seepwall.symbolic.display import escape_markdown, step_latex
+from seepwall.symbolic.reading import spelled_out
 
 from . import markup
 from .build import BuildError
 from .examples import example, example_text
 from .figures import backfills
 from .figures.gallery import Gallery
+from .reports.page import marked
 
 PAGES = Path(__file__).parent / "pages"
+MEASURED = Path(__file__).parent / "measured"  # written by benchmarks/
 
 
 def stage(source: Path, progress: Callable[[str], None]) -> None:
@@ -43,7 +47,13 @@ def stage(source: Path, progress: Callable[[str], None]) -> None:
     progress("Drawing the figures and writing the pages")
     shutil.copytree(PAGES, source, ignore=shutil.ignore_patterns("*.md", "*.jinja"), copy_function=shutil.copyfile)
     templates = Environment(loader=FileSystemLoader(PAGES), undefined=StrictUndefined, keep_trailing_newline=True)
-    templates.filters |= {"fixed": markup.fixed, "text": escape_markdown, "code": markup.code, "badge": markup.badge}
+    templates.filters |= {
+        "fixed": markup.fixed,
+        "text": escape_markdown,
+        "code": markup.code,
+        "badge": markup.badge,
+        "marked": marked,
+    }
     templates.globals |= {name: item.function for name, item in numeric.CALCULATIONS.items()} | _names(source, findings)
     for page in PAGES.rglob("*.md"):
         name = page.relative_to(PAGES).as_posix()
@@ -71,6 +81,9 @@ def _names(source: Path, findings: dict[str, Any]) -> dict[str, Any]:
         "markup": markup,
         "parser": parser,
         "ground": ground,
+        "spelled_out": spelled_out,
+        "measured": lambda name: json.loads((MEASURED / f"{name}.json").read_text(encoding="utf-8")),
+        "starter": STARTER.read_text(encoding="utf-8"),
         "meanings": MEANINGS,
         "numeric": numeric,
         "backfills": backfills,

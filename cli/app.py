@@ -84,12 +84,39 @@ def audit(
     strict: Annotated[
         bool, typer.Option("--strict", help="Exit with 1 if an entry is refuted, or 3 if one is undecided.")
     ] = False,
+    report: Report = None,
     json: Json = False,
 ) -> None:
     """Compare what a paper printed with the derivations."""
     from .auditing import run
 
-    raise typer.Exit(run(targets or [], strict, json))
+    raise typer.Exit(run(targets or [], strict, report, json))
+
+
+@app.command(context_settings={"ignore_unknown_options": True})  # a formula may start with a minus
+def check(
+    formula: Annotated[str, typer.Argument(metavar='"LEFT = RIGHT"', help="Plain text or LaTeX.")],
+    range_: Annotated[
+        list[str] | None,
+        typer.Option("--range", metavar="x=LOW:HIGH", help="Radians or plain numbers, unless marked as in 0:45deg."),
+    ] = None,
+    unit: Annotated[list[str] | None, typer.Option(metavar="H=m", help="A symbol's unit, to check dimensions.")] = None,
+    integer: Annotated[list[str] | None, typer.Option(metavar="n", help="A symbol that is a whole number.")] = None,
+    seconds: Annotated[float, typer.Option(help="The time limit.")] = 30,
+    json: Json = False,
+) -> None:
+    """Check a formula, and look for the slip if it is false."""
+    from .checking import run
+
+    raise typer.Exit(run(formula, range_ or [], unit or [], integer or [], seconds, json))
+
+
+@app.command()
+def ledger(file: Annotated[Path, typer.Argument(metavar="FILE.toml", help="A file that does not exist yet.")]) -> None:
+    """Write a commented ledger to start the audit of your own paper."""
+    from .auditing import start
+
+    start(file)
 
 
 @app.command()

@@ -1,16 +1,19 @@
-"""seepwall audit"""
+"""seepwall audit and seepwall ledger"""
 
 from __future__ import annotations
 
 from collections import Counter
 from itertools import groupby
+from pathlib import Path
 
 from rich.console import Console
 from rich.padding import Padding
 from rich.text import Text
 
 from seepwall.audit import Finding, audit
-from seepwall.symbolic import Verdict
+from seepwall.audit.ledger import STARTER
+from seepwall.symbolic import InputError, Verdict
+from seepwall.symbolic.saving import require_writable, whole_file
 
 from .output import DONE, exit_code, print_json, progress
 
@@ -23,9 +26,23 @@ _COLOURS = {
 _FEW = 3  # so few entries that each is shown in full
 
 
-def run(targets: list[str], strict: bool, as_json: bool) -> int:
-    with progress("Auditing") as report:
-        findings = audit(*targets, progress=report)
+def start(path: Path) -> None:
+    if path.exists():
+        raise InputError(f"{path} exists already; name a new file")
+    with whole_file(path) as draft:
+        draft.write_bytes(STARTER.read_bytes())
+    print(f"Wrote {path}. Try: seepwall audit {path}")
+
+
+def run(targets: list[str], strict: bool, report: Path | None, as_json: bool) -> int:
+    if report:
+        require_writable(report, *map(Path, targets))
+    with progress("Auditing") as show:
+        findings = audit(*targets, progress=show)
+        if report:
+            from seepwall.book import audit_report
+
+            audit_report(findings, report)
     if as_json:
         print_json({"entries": [finding.as_dict() for finding in findings]})
     else:
@@ -59,6 +76,8 @@ def _details(finding: Finding, in_full: bool) -> list[str]:
         finding.summary,
         in_full and finding.domain and f"Domain: {finding.domain}",
         correction and f"Correction ({correction.verdict}): {correction.formula}",
+        *(f"Repair ({repair.verdict}; {repair.change}): {repair.marked}" for repair in finding.repairs[:3]),
+        finding.special_cases and f"It holds if {'; or if '.join(finding.special_cases)}.",
         finding.effect,
         finding.note,
         finding.consequence,

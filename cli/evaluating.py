@@ -8,8 +8,9 @@ import mpmath
 
 from seepwall.numeric import CALCULATIONS
 from seepwall.numeric.arguments import as_floats
-from seepwall.symbolic.errors import InputError, pick
+from seepwall.symbolic.errors import pick
 
+from .arguments import assignments
 from .output import print_json
 
 
@@ -20,14 +21,7 @@ def for_json(number: float) -> float | str:
 
 def run(name: str, pairs: list[str], digits: int | None, as_json: bool) -> None:
     calculation = pick("calculation", name, CALCULATIONS)
-    given: dict[str, str] = {}
-    for pair in pairs:
-        key, equals, value = (part.strip() for part in pair.partition("="))
-        if not (key and equals and value):
-            raise InputError(f"'{pair}' must be written key=value, with no spaces")
-        if key in given:
-            raise InputError(f"{key} is given twice")
-        given[key] = value
+    given = assignments(pairs)
     calculation.check_names(given)
     found = calculation.function(**given, digits=digits).as_dict()
     typed = {key: given.get(key) or str(calculation.defaults[key]) for key in calculation.arguments}

@@ -31,11 +31,13 @@ parts:
     chapters:
       - file: audits/method
       - glob: audits/*[0-9]
+      - file: audits/your-own
   - caption: Reference
     chapters:
       - file: reference/notation
       - file: reference/calculations
       - file: reference/command
+      - file: reference/formulas
       - file: reference/ledgers
       - file: reference/problems
       - file: reference/derivations

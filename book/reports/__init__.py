@@ -1,5 +1,6 @@
 """Reports that are one HTML file, with no script and nothing to fetch."""
 
+from .findings import audit_report
 from .sheet import calculation_sheet
 
-__all__ = ["calculation_sheet"]
+__all__ = ["audit_report", "calculation_sheet"]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import base64
 import io
+import re
 from collections.abc import Callable
 from importlib.metadata import version
 from os import PathLike
@@ -14,7 +15,7 @@ import matplotlib
 import sympy as sp
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from latex2mathml.converter import convert
-from markupsafe import Markup
+from markupsafe import Markup, escape
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
@@ -28,7 +29,13 @@ from ..figures.style import STYLE
 def mathml(tex: str | sp.Basic, display: str = "inline") -> Markup:
     """For LaTeX that seepwall wrote. Browsers set MathML themselves, so a report needs no MathJax."""
     tex = (tex if isinstance(tex, str) else latex(tex)).replace(r"\!", "").replace(r"\limits", "")
+    tex = re.sub(r"\\(?:begin|end)\{aligned\}|&|\\\\", " ", tex)  # the page scrolls a long line instead
     return Markup(convert(tex.replace("<", r"\lt ").replace(">", r"\gt "), display=display))
+
+
+def marked(formula: str) -> Markup:
+    """A repair, with its changes highlighted."""
+    return Markup(str(escape(formula)).replace("⟦⟧", "⟦‸⟧").replace("⟦", "<mark>").replace("⟧", "</mark>"))
 
 
 def _equations(step: Step) -> list[Markup]:
@@ -46,7 +53,7 @@ def picture(draw: Callable[[Axes], object], height: float, width: float = 7.6) -
 
 def write_page(template: str, out: str | PathLike[str], **names: Any) -> Path:
     templates = Environment(loader=FileSystemLoader(Path(__file__).parent), undefined=StrictUndefined, autoescape=True)
-    templates.filters |= {"math": mathml, "equations": _equations}
+    templates.filters |= {"math": mathml, "equations": _equations, "marked": marked}
     text = templates.get_template(template).render(version=version("seepwall"), **names)
     with whole_file(Path(out)) as draft:
         draft.write_text(text, encoding="utf-8", errors="replace")

@@ -82,7 +82,7 @@ def test_a_ledger_is_read_as_editors_save_it(run, save):
         (TOP + 'prnted = "1 = 1"', "entry e: the key 'prnted' is unknown; did you mean 'printed'"),
         (TOP + 'printed = "1 = 1"\nverdict = "proved"', "the key 'verdict' is unknown"),
         (TOP + 'printed = "foo = 1"', "entry mine.e: printed: 'foo' is not known"),
-        (TOP + 'printed = "a(1 - b) = 1"', r"write \* for a product"),
+        (TOP + 'printed = "a(b) = 1"', r"write \* for a product"),
         (TOP + 'printed = "0.5"', "must be a relation"),
         (TOP + 'printed = "0,5"\nvalue = "1/2"', "plain number"),
         (TOP + 'printed = "0.5"\nvalue = "a"', "needs a value for a"),

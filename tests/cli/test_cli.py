@@ -118,3 +118,36 @@ def test_a_report_is_one_file_and_never_replaces_its_input(run, tmp_path):
     assert [source[:5] for source in re.findall(r'(?:src|href)="([^"]*)', page)] == ["data:", "data:"]
     assert "<script" not in page
     assert "\\" not in page  # no LaTeX is left unconverted
+
+
+@pytest.mark.parametrize(
+    ("words", "code", "verdict"),
+    [
+        (["tan^2(45deg - phi/2) = (1 - sin phi)/(1 + sin phi)", "--range", "phi=0:45deg"], 0, "proved"),
+        (["-(a - b) = b + a"], 1, "refuted"),
+        (["sin(n pi) = 0", "--integer", "n"], 0, "proved"),
+        (["sum(1/(n^2 + n), n, 1, oo) = 1"], 3, "undecided"),
+    ],
+)
+def test_check(run, words, code, verdict):
+    ended, out, _ = run("check", *words, "--json")
+    found = json.loads(out)
+    assert (ended, found["verdict"]) == (code, verdict)
+    assert bool(found["counterexample"]) == bool(found["repairs"]) == (verdict == "refuted")
+    assert found["read_as"] in run("check", *words)[1]
+
+
+def test_the_starter_ledger_is_audited_and_its_slip_reported(run, tmp_path):
+    ledger, report = tmp_path / "mine.toml", tmp_path / "mine.html"
+    assert run("ledger", ledger)[0] == 0
+    text = ledger.read_text(encoding="utf-8").replace("Notes on", "<script>Notes on")
+    ledger.write_text(text, encoding="utf-16", newline="\r\n")
+    assert "exists already" in run("ledger", ledger)[2]
+    code, out, _ = run("audit", ledger, "--strict", "--json", "--report", report)
+    entries = {entry["id"]: entry for entry in json.loads(out)["entries"]}
+    assert code == 1
+    assert [entry["verdict"] for entry in entries.values()] == ["proved", "refuted", "definition", "proved", "verified"]
+    assert entries["notes.eq2"]["repairs"][0]["formula"] == "K = (1 - sin(psi))/(1 + sin(psi))"
+    page = report.read_text(encoding="utf-8")
+    assert "<mark>sin</mark>" in page
+    assert "<script" not in page

@@ -1,0 +1,267 @@
+"""Checking one formula: how it is read, that no false one passes, and that slips are found."""
+
+import contextlib
+import threading
+import time
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from seepwall.audit import check
+from seepwall.symbolic import InputError
+from seepwall.symbolic.parser import parse
+from seepwall.symbolic.reading import spelled_out
+
+
+@pytest.mark.parametrize(
+    ("written", "plain"),
+    [
+        ("2x**2 − 3×y", "2*x^2 - 3*y"),
+        ("sin^2(x) + cos² x", "sin(x)^2 + cos(x)^2"),
+        ("2 sin φ' cos φ′", "2*sin(phi_prime)*cos(phi_prime)"),
+        ("(a + b)(a − b) + 2ab", "(a + b)*(a - b) + 2*a*b"),
+        ("½γH²K_a", "1/2*gamma*H^2*K_a"),
+        ("H(1 - b)^2", "H*(1 - b)^2"),
+        ("sin 2x/cos 2x", "sin(2*x)/cos(2*x)"),
+        ("tan(45° − ϕ/2)", "tan(45deg - phi/2)"),
+        ("|x - |y||·√(z)", "abs(x - abs(y))*sqrt(z)"),
+        ("e^(-x) + x⁻¹ + θ₀", "exp(-x) + x^-1 + theta_0"),
+        ("gamma + beta + E + N + Q + lambda", "gamma + beta + E + N + Q + lambda"),
+        ("integrate(x^2, (x, 0, 1))", "integral(x^2, x, 0, 1)"),
+        ("∫_0^1 x + 1 dx + Σ_{k=1}^{n} k", "integral(x + 1, x, 0, 1) + sum(k, k, 1, n)"),
+        (r"\cos \alpha \cdot \tan \phi", "cos(alpha)*tan(phi)"),
+        (r"\cos^2\phi \sin^{2}\left(\frac{\pi}{4}\right)", "cos(phi)^2*sin(pi/4)^2"),
+        (r"a(1-\mu)", "a*(1 - mu)"),
+        (r"$$\frac{a+b}{cd} = \frac12 x^2y.$$", "(a + b)/(c*d) = 1/2*x^2*y"),
+        (r"x/\frac{a}{b} - \frac{a}{b}^2", "x/(a/b) - (a/b)^2"),
+        (r"\gamma'_{\mathrm{sat}} K_a^{*} \bar{U} {\sigma'}^2", "gamma_sat_prime*K_a_star*U_bar*sigma_prime^2"),
+        (r"\cos\beta\frac{1}{\sqrt[3]{x}}\tan\frac{\varphi}{2}", "cos(beta)*1/x^(1/3)*tan(phi/2)"),
+        (r"\sum_{m=0}^\infty \frac{(-1)^m}{2m+1} + 1", "sum((-1)^m/(2*m + 1), m, 0, oo) + 1"),
+        (r"\int_0^H \gamma z \, \mathrm{d}z", "integral(gamma*z, z, 0, H)"),
+        (r"\tan^{-1} x + \log_{10} x + e^{-\pi x}", "atan(x) + log(x)/log(10) + exp(-pi*x)"),
+        (r"\frac{d}{dx}\sin x", "diff(sin(x), x)"),
+        (r"\tan^2(45^\circ) \le \left| x \right|", "tan(45deg)^2 <= abs(x)"),
+        (r"-\frac{a+b}{c} - {a+b}", "-(a + b)/c - (a + b)"),
+    ],
+)
+def test_reads(written, plain):
+    assert spelled_out(written).text == plain
+    assert spelled_out(plain).text == plain
+
+
+@pytest.mark.parametrize(
+    ("written", "words", "place"),
+    [
+        ("1/2x = 1", "above or below the line", "x"),
+        ("a/b(c + d) = 1", "above or below the line", "("),
+        ("sin x/2 = 1", "how much of this belongs to sin", "/"),
+        (r"\tan\phi H = 1", "how much of this belongs to tan", "H"),
+        ("e^2x = 1", "in the exponent", "x"),
+        (r"\pi^23 = 1", "only the first digit", "23"),
+        ("f(x) = 1", "not a known function", "f"),
+        ("sine(x + 1) = 1", "did you mean 'sin'", "sine"),
+        ("sinx = 1", "one symbol or a function", "sinx"),
+        ("(a + b = 1", "not closed", "("),
+        ("(a + b] = 1", r"'\)' or an operator", "]"),
+        ("0,5 = 1", "decimals with a point", ","),
+        ("2 3 = 6", "no operator", "3"),
+        ("2½ = 1", "mixed number", "½"),
+        (r"\frac{dy}{dx} = 1", "looks like a derivative", r"\frac"),
+        (r"\input{x} = 1", "is not known", r"\input"),
+        ("n! = 1", "cannot read", "!"),
+        ("__import__('os').getcwd() = 1", "cannot read", "_"),
+    ],
+)
+def test_refuses_and_points_at_the_place(written, words, place):
+    with pytest.raises(InputError, match=words) as refusal:
+        check(written)
+    *_, shown, pointer = str(refusal.value).splitlines()
+    assert shown[pointer.index("^") : len(pointer)] == place
+
+
+@pytest.mark.parametrize(
+    ("formula", "ranges", "words"),
+    [
+        ("9^9^9^9 = 1", {}, "exponent may be at most"),
+        ("(" * 500 + "x" + ")" * 500 + " = x", {}, "nested at most"),
+        ("x+" * 3000 + "x = 1", {}, "at most 4000 characters"),
+        ("x + 1", {}, "LEFT = RIGHT"),
+        ("K_a = (1 - sin phi)/(1 + sin phi)", {}, "defines it"),
+        ("phi = phi", {"Phi": "0:1"}, "did you mean 'phi'"),
+        ("x = x", {"x": "2:1"}, "is empty"),
+        ("seepage_limits.coulomb = 1", {"phi": "-1:1"}, "only be narrowed"),
+        ("seepage_limits.colomb = 1", {}, "did you mean 'coulomb'"),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_refuses(formula, ranges, words):
+    with pytest.raises(InputError, match=words):
+        check(formula, ranges)
+
+
+PIECES = [
+    *"abex0129+-*/^(){}[]|,=._' ²√φ∫°",
+    "sin",
+    "sum(",
+    "log",
+    "deg",
+    r"\frac",
+    r"\sqrt",
+    r"\sum_",
+    r"\int",
+    "d",
+    r"\left(",
+    r"\bar",
+    "½",
+]
+
+
+@settings(max_examples=1500)
+@given(st.one_of(st.lists(st.sampled_from(PIECES), max_size=12).map("".join), st.text(max_size=12)))
+def test_any_text_is_refused_or_spelled_out_in_a_form_that_the_grammar_takes(text):
+    try:
+        plain = spelled_out(text).text
+    except InputError:
+        return
+    assert parse(plain).sides
+
+
+@settings(max_examples=150)
+@given(
+    st.lists(
+        st.sampled_from(["x", "y", "2", "0", "+", "-", "*", "/", "^", "sin ", "sqrt(x)", "log ", "(x-1)", "oo", "|y|"]),
+        min_size=1,
+        max_size=6,
+    )
+)
+def test_any_formula_gets_a_verdict_or_a_message_and_never_equals_itself_plus_one(pieces):
+    side = "".join(pieces)
+    with contextlib.suppress(InputError):
+        assert not check(f"{side} = ({side}) + 1", seconds=3).passed
+
+
+@pytest.mark.parametrize(
+    ("formula", "ranges"),
+    [
+        ("tan^2(pi/4 - phi/2) = (1 - sin phi)/(1 + sin phi)", {}),
+        ("0.1 + 0.2 = 0.3", {}),
+        ("sqrt(x^2) = x", {"x": (0, 5)}),
+        ("sqrt(1 - sin^2 x) = cos x", {"x": "10:90deg"}),
+        (r"\sum_{m=0}^{\infty} \frac{(-1)^m}{(2m+1)^3} = \frac{\pi^3}{32}", {}),
+        ("sum(1/n^2, n, 1, oo) = pi^2/6", {}),
+        ("sum(k, k, 1, n) = n(n + 1)/2", {}),
+        (r"\int_0^H \gamma z\,dz = \frac{1}{2}\gamma H^2", {}),
+        ("seepage_limits.coulomb = tan^2(45° - φ/2)", {"φ": "0:45deg"}),
+        ("e^(i x) = cos x + i sin x", {}),
+        ("atan(1/2) + atan(1/3) = pi/4", {}),
+        ("asin(x) + acos(x) = pi/2", {"x": "-1:1"}),
+        ("log(x y) = log x + log y", {"x": "0:oo", "y": "0:oo"}),
+        ("sin x < x", {"x": "0.1:3"}),
+    ],
+)
+def test_true_formulas_pass(formula, ranges):
+    assert check(formula, ranges).passed
+
+
+ONE = "(asin(x) + acos(x))*2/pi"  # true, and not proved
+
+
+@pytest.mark.parametrize(
+    ("formula", "ranges"),
+    [
+        ("sin^2 x + cos^2 x = 1 + 1e-25", {}),
+        (f"{ONE} = 1 + 1e-200 x", {"x": "0:1"}),
+        (f"{ONE} = 1 + x^100*1e-90", {"x": "0:1"}),
+        (f"{ONE} = 1 + exp(-1e12 (x - 0.3137)^2)", {"x": "0:1"}),
+        ("tanh(1e9 (x - 0.99999999999999)) = -1", {"x": "0:1"}),
+        ("abs(x - 1e-20) = x - 1e-20", {"x": "0:1"}),
+        ("sqrt(cos^2 x) = cos x", {"x": "0:90.00000000000001deg"}),
+        ("sqrt(((x - 0.3)(x - 0.300001))^2) = (x - 0.3)(x - 0.300001)", {"x": "0:1"}),
+        ("sqrt((sin(x) - 0.99999999)^2) = 0.99999999 - sin(x)", {"x": "0:3"}),
+        ("max(0, 1e-9 - abs(x - 0.7123)) = 0", {"x": "0:1"}),
+        ("sqrt(x^2) = x", {}),
+        ("log(x^2) = 2 log x", {}),
+        ("sqrt(x) sqrt(y) = sqrt(x y)", {}),
+        ("atan(tan x) = x", {"x": "0:1.5707963268"}),
+        ("asin(sin x) = x", {"x": "0:1.5707963268"}),
+        ("atan(x) + atan(1/x) = pi/2", {"x": "-1e-15:1"}),
+        ("exp(pi sqrt(163)) = 262537412640768744", {}),
+        ("(x - 0.4)^2 > 1e-30", {"x": "0:1"}),
+    ],
+)
+def test_false_formulas_are_refuted_by_ball_arithmetic(formula, ranges):
+    found = check(formula, ranges)
+    assert found.verdict == "refuted"
+    assert found.counterexample.rigorous
+
+
+@pytest.mark.parametrize(
+    ("formula", "ranges"),
+    [
+        ("integral(1/x^2, x, -1, 1) = -2", {}),
+        ("integral(exp(-1e9 (x - 0.3137)^2), x, 0, 1) = 0", {}),
+        ("integral(1e-40/(1e-80 + (x - 0.3137)^2*cosh(x)), x, 0, 1) = 0", {}),
+        ("sum(2^n, n, 0, oo) = -1", {}),
+        ("sum((-1)^n, n, 0, oo) = 1/2", {}),
+        ("1/(x - x) = 1/(x - x)", {}),
+        ("sqrt(x)^2 = x", {"x": "-2:-1"}),
+        ("1/(sin^2 x + cos^2 x - 1) = 2/(sin^2 x + cos^2 x - 1)", {}),
+        ("oo = oo + 1", {}),
+        (f"{ONE} = 1 + exp(-1e12 (1 + x))", {"x": "0:1"}),
+    ],
+)
+def test_what_is_false_or_undefined_never_passes(formula, ranges):
+    assert not check(formula, ranges).passed
+
+
+def test_the_domain_is_stated_with_what_was_assumed():
+    found = check("(x^2 - a^2)/(x - a) = x + a", {"a": "0:45deg"})
+    assert found.passed
+    assert found.domain == "0 < a < 45deg, x real (assumed for x); wherever -a + x ≠ 0"
+
+
+@pytest.mark.parametrize(
+    ("formula", "kind", "marked"),
+    [
+        ("cos 2x = cos^2 x + sin^2 x", "sign", "cos(2*x) = cos(x)^2 ⟦-⟧ sin(x)^2"),
+        (
+            "seepage_limits.coulomb = (1 - sin phi)/(1 + cos phi)",
+            "function",
+            "seepage_limits.coulomb = (1 - sin(phi))/(1 + ⟦sin⟧(phi))",
+        ),
+        ("sin 2x = sin x cos x", "factor", "sin(2*x) = ⟦2*⟧sin(x)*cos(x)"),
+        ("(a + b)^2 = a^2 + 17ab + b^2", "factor", "(a + b)^2 = a^2 + ⟦2⟧*a*b + b^2"),
+        ("integral(g z, z, 0, H) = g H^3/2", "exponent", "integral(g*z, z, 0, H) = g*H^⟦2⟧/2"),
+        ("(1 - sin x)/cos x = cos(x)/1 + sin x", "bracket", "(1 - sin(x))/cos(x) = cos(x)/⟦(⟧1 + sin(x)⟦)⟧"),
+        ("sin(a + b) = sin a cos b + cos a sin a", "symbol", "sin(a + b) = sin(a)*cos(b) + cos(a)*sin(⟦b⟧)"),
+        ("tan^2(45 - x/2) = (1 - sin x)/(1 + sin x)", "degrees", "tan(⟦45deg⟧ - x/2)^2 = (1 - sin(x))/(1 + sin(x))"),
+        ("sum(1/(2m + 1)^3, m, 0, oo) = pi^2/8", "exponent", "sum(1/(2*m + 1)^⟦2⟧, m, 0, oo) = pi^2/8"),
+    ],
+)
+def test_the_slip_is_found(formula, kind, marked):
+    repairs = check(formula).repairs
+    assert (repairs[0].kind, repairs[0].marked) == (kind, marked)
+    assert all(check(repair.formula).passed for repair in repairs)
+
+
+def test_special_cases_and_dimensions_are_reported():
+    slope = "cos(beta)*(cos beta - sqrt(cos^2 beta - cos^2 phi))/(cos beta + sqrt(cos^2 beta - cos^2 phi))"
+    assert check(f"{slope} = (1 - sin phi)/(1 + sin phi)", {"phi": "30:45deg", "beta": "0:20deg"}).special_cases == (
+        "beta = 0",
+    )
+    assert check("sqrt(x^2) = x").special_cases == ("x > 0",)
+    assert "kN/m" in check("integral(gamma z, z, 0, H) = gamma H/2").dimensions
+    assert "a term in" in check("p + w = w + p", units={"p": "kPa", "w": "kN/m^3"}).dimensions
+    assert check("x + 1 = 1 + x").dimensions is None
+
+
+def test_time_runs_out_in_any_thread():
+    found = []
+    slow = "sum(sum(sum(sin(i j k x), i, 1, 900), j, 1, 900), k, 1, 900) = x"
+    worker = threading.Thread(target=lambda: found.append(check(slow, seconds=0.5)), daemon=True)
+    worker.start()
+    worker.join(120)
+    assert (found[0].verdict, found[0].summary) == ("undecided", "Time ran out after 0.5 s.")
+    time.sleep(1.2)  # no stray interruption follows
+    assert check("x = x").passed
