@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 LAYERS := symbolic derivations numeric audit book cli
 
-.PHONY: book test lint clean
+.PHONY: book test lint bench generate clean
 
 book: .venv/installed
 	$(BIN)/seepwall book --out _book
@@ -17,6 +17,17 @@ lint: .venv/installed
 	$(BIN)/ruff format --check .
 	scratch=$$(mktemp -d) && trap 'rm -rf "$$scratch"' EXIT && ln -s "$(CURDIR)" "$$scratch/seepwall" && \
 	  cd "$$scratch" && "$(CURDIR)/$(BIN)/mypy" --config-file seepwall/pyproject.toml $(LAYERS:%=-p seepwall.%)
+
+# The peers are installed for this alone, beside the environment and not in it.
+bench: .venv/installed
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps --upgrade --target .venv/peers -r benchmarks/peers.txt
+	PYTHONPATH=.venv/peers $(BIN)/python benchmarks/speed.py
+	$(BIN)/python benchmarks/accuracy.py
+
+# After a change to a derivation that a calculation uses.
+generate: .venv/installed
+	$(BIN)/python -c "from seepwall.numeric.generating import main; main()"
+	$(BIN)/ruff format --quiet numeric/generated
 
 clean:
 	rm -rf .venv _book build *.egg-info

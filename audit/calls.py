@@ -5,7 +5,6 @@ from __future__ import annotations
 import warnings
 from collections.abc import Mapping
 from functools import cache, lru_cache
-from typing import Any
 
 import sympy as sp
 from flint import acb, arb
@@ -16,12 +15,7 @@ from seepwall.numeric.two_layers import TWO_LAYERS
 from seepwall.symbolic.balls import UNDEFINED
 from seepwall.symbolic.errors import InputError, suggestion
 
-CALCULATION_NAMES = frozenset({*numeric.CALCULATIONS, TWO_LAYERS.name})
-
-
-@cache
-def calculations() -> dict[str, Any]:
-    return numeric.CALCULATIONS | {TWO_LAYERS.name: TWO_LAYERS}
+CALCULATIONS = numeric.CALCULATIONS | {TWO_LAYERS.name: TWO_LAYERS}
 
 
 class Call(sp.Function):
@@ -33,7 +27,7 @@ class Call(sp.Function):
     is_real = True
 
     def enclosure(self, *values: acb) -> acb:
-        calculation = calculations()[self.calculation]
+        calculation = CALCULATIONS[self.calculation]
         degree = arb.pi() / 180
         given = tuple(
             float(value.real / degree if calculation.arguments[name].quantity.unit == "rad" else value.real)
@@ -54,7 +48,7 @@ class Call(sp.Function):
 def _outputs(calculation: str, names: tuple[str, ...], values: tuple[float, ...]) -> dict[str, float] | None:
     with warnings.catch_warnings(action="ignore", category=ModelWarning):
         try:
-            return calculations()[calculation].function(**dict(zip(names, values, strict=True))).as_dict()
+            return CALCULATIONS[calculation].function(**dict(zip(names, values, strict=True))).as_dict()
         except DomainError:
             return None
 
@@ -67,7 +61,7 @@ def _kind(calculation: str, names: tuple[str, ...], output: str) -> type[Call]:
 
 def call(name: str, keywords: Mapping[str, sp.Expr], output: str | None) -> sp.Expr:
     """Angles go in and come out in radians, as everywhere in a formula."""
-    calculation = calculations()[name]
+    calculation = CALCULATIONS[name]
     calculation.check_names(keywords)
     outputs = calculation.result.meanings()
     if output not in outputs:

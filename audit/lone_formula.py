@@ -15,7 +15,7 @@ from seepwall.symbolic.parser import parse
 from seepwall.symbolic.reading import spelled_out
 from seepwall.symbolic.typeset import as_written
 
-from .calls import CALCULATION_NAMES
+from .calls import CALCULATIONS
 from .ledger import Entry, Ledger
 from .scope import plain_name, step_named
 from .statement import Reading, Statement, read_entry
@@ -34,7 +34,7 @@ class LoneFormula:
         self._units = {plain_name(name): unit for name, unit in units.items()}
         self._integers = {plain_name(name) for name in ([integers] if isinstance(integers, str) else integers)}
         declared = {*self._ranges, *self._units, *self._integers}
-        spelled = spelled_out(formula, declared, CALCULATION_NAMES, "e" in declared)
+        spelled = spelled_out(formula, declared, CALCULATIONS, "e" in declared)
         self.text, self.notes, self._parsed = spelled.text, list(spelled.notes), parse(spelled.text)
         if not self._parsed.relations:
             raise InputError(f"'{self.text[:40]}' has nothing to be compared with; write LEFT = RIGHT")

@@ -19,7 +19,7 @@ from seepwall.symbolic.quantity import REAL
 from seepwall.symbolic.reading import spelled_out
 from seepwall.symbolic.replacing import put
 
-from .calls import CALCULATION_NAMES, call
+from .calls import CALCULATIONS, call
 from .ledger import Entry, Ledger
 
 _NAME = r"[A-Za-z][A-Za-z0-9_]*"
@@ -64,7 +64,7 @@ class Scope:
         functions = [name for name, (parameters, _) in self._definitions.items() if parameters]
         own = {*self._own_names, *self._definitions, *self._parameters}
         functions += [name for name, item in SYMBOLS.items() if not isinstance(item, sp.Basic) and name not in own]
-        return spelled_out(text, own | {*CONSTANTS, *SYMBOLS}, [*functions, *CALCULATION_NAMES], "e" in own).text
+        return spelled_out(text, own | {*CONSTANTS, *SYMBOLS}, [*functions, *CALCULATIONS], "e" in own).text
 
     def expression(self, text: str) -> sp.Expr:
         first, *others = parse(self.plain(text)).build(self)
@@ -104,7 +104,7 @@ class Scope:
             if name == "notation":
                 return self._plain(reference, pick("symbol in our notation", reference.member, SYMBOLS))
             return self._derived(step_named(f"{name}.{reference.member}"), reference)
-        if name in CALCULATION_NAMES and name not in self._definitions and name not in self.symbols:
+        if name in CALCULATIONS and name not in self._definitions and name not in self.symbols:
             if reference.arguments:
                 raise InputError(f"the arguments of {name} need their names, as in phi = 30deg")
             return call(name, reference.keywords or {}, reference.field)
@@ -113,7 +113,7 @@ class Scope:
         for known in (self._parameters, self.symbols, CONSTANTS, SYMBOLS):
             if name in known:
                 return self._plain(reference, known[name])
-        hint = suggestion(name, [*self._definitions, *self.symbols, *CONSTANTS, *CALCULATION_NAMES])
+        hint = suggestion(name, [*self._definitions, *self.symbols, *CONSTANTS, *CALCULATIONS])
         raise InputError(f"'{name}' is not known: declare it under [symbols] or [define]{hint}")
 
     def _plain(self, reference: Reference, item: Any) -> sp.Expr:

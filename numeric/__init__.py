@@ -1,21 +1,24 @@
 """Evaluators compiled from the derivations. Angles are in degrees."""
 
-from typing import Any
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
 from .active import ACTIVE_SEEPAGE, THRUST_HEIGHT, ActiveSeepage, ThrustHeight, active_seepage, thrust_height
-from .backfill import Backfill
 from .calculation import Calculation
-from .cofferdam import Cofferdam
-from .conditions import Drain, Head, Inflow
 from .coulomb import COULOMB_ACTIVE, COULOMB_PASSIVE, Coulomb, coulomb_active, coulomb_passive
 from .drained import DRAINED_HEAD, WATER_FORCE, DrainedHead, WaterForce, drained_head, water_force
 from .errors import DomainError, ModelWarning
 from .ground import Layer, Soil
-from .own_fields import active_wedge, passive_spiral
 from .passive import HEAVE, PASSIVE_SEEPAGE, Heave, PassiveSeepage, heave, passive_seepage
-from .problem_files import read_problem, solve_file
 from .rankine import RANKINE_STRESS, RANKINE_THRUST, RankineStress, RankineThrust, rankine_stress, rankine_thrust
 from .solution import CrossCheck, Solution
+
+if TYPE_CHECKING:
+    from .backfill import Backfill
+    from .cofferdam import Cofferdam
+    from .conditions import Drain, Head, Inflow
+    from .own_fields import active_wedge, passive_spiral
+    from .problem_files import read_problem, solve_file
 
 CALCULATIONS: dict[str, Calculation[Any]] = {
     calculation.name: calculation
@@ -69,3 +72,26 @@ __all__ = [
     "thrust_height",
     "water_force",
 ]
+
+# These need SciPy and scikit-fem, which take longer to import than a calculation takes to run.
+_ON_DEMAND = {
+    "Backfill": "backfill",
+    "Cofferdam": "cofferdam",
+    "Drain": "conditions",
+    "Head": "conditions",
+    "Inflow": "conditions",
+    "active_wedge": "own_fields",
+    "passive_spiral": "own_fields",
+    "read_problem": "problem_files",
+    "solve_file": "problem_files",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _ON_DEMAND:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".{_ON_DEMAND[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return [*globals(), *_ON_DEMAND]

@@ -2,24 +2,32 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
+from typing import Any
 
+import numpy as np
 import sympy as sp
 from sympy import Interval
 
-from seepwall.derivations import active_thrust, stable_forms, wall_pressure
+from seepwall.derivations import active_thrust, seepage_limits, stable_forms, wall_pressure
 from seepwall.derivations import notation as n
 from seepwall.symbolic.replacing import Replacement, put
 from seepwall.symbolic.special import Abbreviation, unfold
 
 from .arguments import Argument
+from .arithmetics import ORDINARY
 from .bounded import Bounded
-from .calculation import Calculation, Invalid, Result, Value, output
+from .calculation import Calculation, Outputs
 from .cases import Cases
 from .drained import DEPTH, XI
 from .formula import Formula
+from .generating import generated
+from .quadrature import tanh_sinh
 from .requirements import Requirement
+from .results import Result, Value, output
+from .roots import secant_root
+from .running import Invalid, Quick
 
 PHI = Argument(n.phi, Interval.Ropen(0, 90))
 DELTA = Argument(n.delta, Interval.open(-90, 90))
@@ -38,6 +46,22 @@ _SOIL = {"phi": PHI, "delta": DELTA, "xi": XI, "omega": Argument(n.omega, n.omeg
 
 def warn_if_rougher_than_soil(cases: Cases) -> None:
     cases.warn(cases.values["phi"] - cases.values["delta"], ROUGHER_THAN_SOIL)
+
+
+def _staged(expr: sp.Expr, variable: sp.Symbol) -> tuple[dict[str, Formula], Formula]:
+    """The parts that do not depend on `variable`, and the rest in terms of them, for the inner loop of a search."""
+    parts: dict[sp.Expr, sp.Symbol] = {}
+
+    def staged(part: sp.Expr) -> sp.Expr:
+        if not part.has(variable):
+            return part if part.is_Integer else parts.setdefault(part, sp.Symbol(f"c{len(parts)}"))
+        if part.is_Add or part.is_Mul:
+            fixed, _ = part.as_independent(variable)
+            return part.func(staged(fixed), *(staged(item) for item in part.args if item.has(variable)))
+        return part.func(*map(staged, part.args)) if part.args else part
+
+    rest = staged(unfold(expr, Abbreviation))
+    return {name.name: Formula(part) for part, name in parts.items()}, Formula(rest)
 
 
 class _Formulas:
@@ -60,6 +84,8 @@ class _Formulas:
             put(form, active_thrust["balance"], *water) for form in (slope, slope.subs(n.delta, 0))
         )
         self.rising = Formula((-n.a, dragged), (rising_smooth, liquid), rising)
+        self.constants, self.rising_in_a = _staged(rising, n.a)
+        self.first_guess = Formula(seepage_limits["dry_plane"].right)
         self.upper = Formula((flattest.right, has_pole), sp.oo)
         self.K = Formula((thin.right, dragged), put(trial.right, force))
         self.alpha = Formula(active_thrust["plane"].right * 180 / sp.pi)
@@ -91,7 +117,7 @@ class _Formulas:
         self.height = Formula(height.xreplace({integral: sp.Symbol("integral"), n.K_star(1): sp.Symbol("K")}))
 
 
-_formulas = cache(_Formulas)
+_formulas = generated("active", _Formulas)
 
 
 def _on_critical_plane(cases: Cases) -> Cases:
@@ -102,7 +128,7 @@ def _on_critical_plane(cases: Cases) -> Cases:
     return cases.given(a=slope, K=cases.given(a=flat)(formulas.K))
 
 
-def _active_seepage(cases: Cases) -> dict[str, Bounded]:
+def _active_seepage(cases: Cases) -> Outputs:
     formulas = _formulas()
     for requirement in formulas.requirements:
         cases.require(requirement)
@@ -113,9 +139,33 @@ def _active_seepage(cases: Cases) -> dict[str, Bounded]:
     return {
         "K": critical.values["K"],
         "alpha": critical(formulas.alpha),
-        "pressure": critical(formulas.pressure),
+        "pressure": lambda: critical(formulas.pressure),
         "normal_force": normal,
     }
+
+
+def _quickly(values: dict[str, Any], names: Sequence[str]) -> Quick:
+    """In this region nothing cancels much, as the tests and the map of accuracy show against mpmath."""
+    formulas, phi, delta = _formulas(), values["phi"], values["delta"]
+    ordinary = (phi >= 2) & (phi <= 65) & (delta >= -0.7 * phi) & (phi + delta <= 115) & (delta <= 65)
+    ordinary &= (values["xi"] <= 30) & (values["omega"] <= 0.8)
+    if not np.any(ordinary):
+        return Quick(False, dict.fromkeys(names, np.nan))
+    constants = {name: formula.plain(ORDINARY, values) for name, formula in formulas.constants.items()}
+    slope, settled = secant_root(
+        lambda a: formulas.rising_in_a.plain(ORDINARY, constants | {"a": a}),
+        formulas.first_guess.plain(ORDINARY, values),
+    )
+    ordinary &= settled & (slope > 0.05) & (slope < 20)
+    if np.any(phi + delta > 90):
+        ordinary &= slope < 0.8 * formulas.upper.plain(ORDINARY, values)
+        ordinary &= formulas.requirements[-1].margin.plain(ORDINARY, values) > 1e-3
+    critical = values | {"a": slope}
+    normal = formulas.normal.last(ORDINARY, critical)
+    ordinary &= abs(normal) > (2e-3 if "normal_force" in names else 1e-12)
+    forms = {"K": formulas.K, "alpha": formulas.alpha, "pressure": formulas.pressure}
+    outputs = {name: forms[name].last(ORDINARY, critical) if name in forms else normal for name in names}
+    return Quick(ordinary, outputs, {ROUGHER_THAN_SOIL: delta > phi, _IN_TENSION: normal < 0})
 
 
 @dataclass(frozen=True, repr=False)
@@ -128,7 +178,9 @@ class ActiveSeepage(Result):
     )
 
 
-ACTIVE_SEEPAGE = Calculation(ActiveSeepage, _active_seepage, {**_SOIL, "b": DEPTH})
+ACTIVE_SEEPAGE = Calculation(
+    ActiveSeepage, _active_seepage, {**_SOIL, "b": DEPTH}, shortcut=_quickly, deferred=("pressure", "normal_force")
+)
 
 
 @ACTIVE_SEEPAGE.public
@@ -153,6 +205,7 @@ def _thrust_height(cases: Cases) -> dict[str, Bounded]:
     formulas = _formulas()
     whole = cases.given(b=Bounded(cases.values["phi"].value * 0 + 1))
     K = _active_seepage(whole)["K"]
+    assert isinstance(K, Bounded)
     integral = cases.integral("b", lambda part: _on_critical_plane(part)(formulas.integrand))
     return {"height": whole.given(K=K, integral=integral)(formulas.height)}
 
@@ -162,7 +215,21 @@ class ThrustHeight(Result):
     height: Value = output("height of the thrust above the base, over H")
 
 
-THRUST_HEIGHT = Calculation(ThrustHeight, _thrust_height, _SOIL)
+def _height_quickly(values: dict[str, Any], names: Sequence[str]) -> Quick:
+    formulas, (nodes, weights) = _formulas(), tanh_sinh(4)
+    size, whole = max(map(np.size, values.values())), _quickly(values | {"b": np.float64(1)}, ["K"])
+    sums, ordinary = np.zeros((2, size)), whole.ordinary
+    for part in np.array_split(np.arange(nodes.size), min(nodes.size, 1 + size * nodes.size // 8192)):
+        b = np.repeat(nodes[part], size)
+        found = _quickly({name: np.resize(x, b.size) for name, x in values.items()} | {"b": b}, ["K"])
+        heights = formulas.integrand.plain(ORDINARY, {"b": b, **found.outputs}).reshape(-1, size)
+        sums += np.array([weights[part], 2 * weights[part] * (part % 2 == 0)]) @ heights
+        ordinary = ordinary & np.broadcast_to(found.ordinary, b.size).reshape(-1, size).all(axis=0)
+    height = formulas.height.plain(ORDINARY, {"integral": sums[0], **whole.outputs})
+    return Quick(ordinary & (abs(sums[0] - sums[1]) < 1e-12 * sums[0]), {"height": height}, whole.warnings)
+
+
+THRUST_HEIGHT = Calculation(ThrustHeight, _thrust_height, _SOIL, shortcut=_height_quickly)
 
 
 @THRUST_HEIGHT.public
@@ -177,6 +244,6 @@ def thrust_height(
 ) -> ThrustHeight:
     """Where the active thrust acts on a drained wall under steady rain.
 
-    From the derivation `wall_pressure`. It finds a critical plane at two hundred or more depths for each case.
+    From the derivation `wall_pressure`. It finds a critical plane at a hundred or more depths for each case.
     """
     return THRUST_HEIGHT.run(digits, invalid, phi=phi, delta=delta, xi=xi, omega=omega)

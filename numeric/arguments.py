@@ -7,6 +7,7 @@ import sys
 from dataclasses import dataclass
 from decimal import Decimal, InvalidOperation
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 import mpmath
@@ -40,10 +41,18 @@ class Argument:
         return describe_range(name, self.range) + (", or inf" if self.may_be_infinite else "")
 
     def admits(self, value: Any) -> Any:
-        low, high = float(self.range.start), float(self.range.end)
-        above = value > low if self.range.left_open else value >= low
-        below = value < high if self.range.right_open and not self.may_be_infinite else value <= high
-        return above & below
+        low, high, left_open, right_open = self._ends
+        return (value > low if left_open else value >= low) & (value < high if right_open else value <= high)
+
+    @cached_property
+    def _ends(self) -> tuple[float, float, bool, bool]:
+        span = self.range
+        return (
+            float(span.start),
+            float(span.end),
+            bool(span.left_open),
+            bool(span.right_open) and not self.may_be_infinite,
+        )
 
     def refusal(self, name: str, value: Exact) -> DomainError:
         if isinstance(value, float) and not self.may_be_infinite:

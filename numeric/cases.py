@@ -59,6 +59,7 @@ class Cases:
 class FloatCases(Cases):
     refused: np.ndarray
     doubtful: np.ndarray
+    failures: list[tuple[str, np.ndarray]] = field(default_factory=list)
 
     def stable(self, formula: Formula) -> Bounded:
         return formula(self.values, bounded=False)
@@ -70,6 +71,8 @@ class FloatCases(Cases):
         failed = (margin.value < -margin.error) | (on_the_edge & requirement.strict)
         undecided = ~(self.refused | self.doubtful)
         self.refused[undecided & failed] = True
+        reason = f"there is no solution: {requirement.failure}; see {', '.join(requirement.suspects)}"
+        self.failures.append((reason, undecided & failed))
         self.doubtful[undecided & ~(met | failed)] = True
 
     def integral(self, name: str, integrand: Callable[[Self], Bounded]) -> Bounded:
@@ -78,7 +81,9 @@ class FloatCases(Cases):
         values = {key: value[each] for key, value in self.values.items()}
         values[name] = Bounded(np.tile(nodes, self.refused.size))
         heights = integrand(
-            replace(self, values=values, warnings={}, refused=self.refused[each], doubtful=self.doubtful[each])
+            replace(
+                self, values=values, warnings={}, failures=[], refused=self.refused[each], doubtful=self.doubtful[each]
+            )
         )
         table, errors = (part.reshape(-1, nodes.size) for part in (heights.value, heights.error))
         fine, coarse = table @ weights, table[:, ::2] @ (2 * weights[::2])

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import partial, reduce
+from typing import Any
 
 import sympy as sp
 
@@ -12,13 +14,17 @@ from seepwall.derivations import notation as n
 from seepwall.symbolic.quantity import REAL
 from seepwall.symbolic.replacing import put
 
-from .active import DELTA, PHI, warn_if_rougher_than_soil
+from .active import DELTA, PHI, ROUGHER_THAN_SOIL, warn_if_rougher_than_soil
 from .arguments import Argument
-from .bounded import Bounded
-from .calculation import Calculation, Invalid, Result, Value, output
+from .arithmetics import ONE_CASE, ORDINARY
+from .calculation import Calculation, Outputs
 from .cases import Cases
-from .formula import Formula, atan2
+from .formula import Formula
+from .generating import generated
 from .requirements import Requirement
+from .results import Result, Value, output
+from .running import Invalid, Quick
+from .source import atan2, smaller
 
 BETA, KH = Argument(n.beta, DELTA.range), Argument(n.k_h, REAL)
 _ARGUMENTS = {
@@ -30,6 +36,8 @@ _ARGUMENTS = {
     "kv": Argument(n.k_v, n.k_v.range),
 }
 _REFUGES = {"kh": 0, "beta": 0, "delta": 0, "batter": 0}
+_CLEAR = 0.25  # degrees
+_Abs = sp.Function("Abs")
 
 
 class _Formulas:
@@ -53,35 +61,66 @@ class _Formulas:
         )
         # The wedge sees the slope slide only one way, though it can slide either way.
         apparent_slope = put(n.beta + (n.tilt if state == "active" else -n.tilt), tilt)
-        self.spare_repose = Formula(n.phi * 180 / sp.pi - sp.Function("Abs")(apparent_slope * 180 / sp.pi))
+        self.spare_repose = Formula(spare := n.phi * 180 / sp.pi - _Abs(apparent_slope * 180 / sp.pi))
         self.requirements = [_requirement(c.relation, c.why) for c in coulomb[f"{state}_ratio"].conditions]
+        margins = [_margin(c.relation) for c in coulomb[f"{state}_ratio"].conditions]
+        others = (90 - _Abs(put(wave.args[0], tilt) * 180 / sp.pi) for wave in coulomb[state].right.atoms(sp.cos))
+        self.clearance = Formula(
+            reduce(smaller, sp.ordered({spare, *margins, *(180 - m for m in margins if not m.has(_Abs)), *others}))
+        )
+
+
+def _margin(relation: sp.Rel) -> sp.Expr:
+    """A sine or cosine that must be positive, as a margin in degrees on its angle, so that no further turn can pass."""
+    sign, wave = relation.lhs.as_coeff_Mul()
+    degrees = put(wave.args[0], coulomb["tilt"]) * 180 / sp.pi
+    return sign * degrees if isinstance(wave, sp.sin) else 90 - _Abs(degrees)
 
 
 def _requirement(relation: sp.Rel, why: str) -> Requirement:
-    """A sine or cosine that must be positive, as a margin on its angle, so that no further turn can pass."""
-    sign, wave = relation.lhs.as_coeff_Mul()
-    angle = put(wave.args[0], coulomb["tilt"])
-    is_sine = isinstance(wave, sp.sin)
+    margin, is_sine = _margin(relation), relation.lhs.has(sp.sin)
     suspects: dict[str, float] = {
-        name: refuge for name, refuge in _REFUGES.items() if name in map(str, angle.free_symbols)
+        name: refuge for name, refuge in _REFUGES.items() if name in map(str, margin.free_symbols)
     }
-    suspects |= {"phi": 89.999 if is_sine else 0} if angle.has(n.phi) else {}
-    degrees = sign * angle * 180 / sp.pi if is_sine else 90 - sp.Function("Abs")(angle * 180 / sp.pi)
-    return Requirement(Formula(degrees), why.removeprefix("otherwise "), suspects, strict=not is_sine)
+    suspects |= {"phi": 89.999 if is_sine else 0} if margin.has(n.phi) else {}
+    return Requirement(Formula(margin), why.removeprefix("otherwise "), suspects, strict=not is_sine)
 
 
-_formulas = cache(_Formulas)
+_FORMULAS = {state: generated(f"coulomb_{state}", partial(_Formulas, state)) for state in ("active", "passive")}
 
 
-def _extreme_wedge(state: str, cases: Cases) -> dict[str, Bounded]:
-    formulas = _formulas(state)
+def _extreme_wedge(state: str, cases: Cases) -> Outputs:
+    formulas = _FORMULAS[state]()
     for requirement in formulas.requirements:
         cases.require(requirement)
     warn_if_rougher_than_soil(cases)
     cases.warn(
         cases(formulas.spare_repose), "the slope is steeper than the soil can stand, although this wedge has a solution"
     )
-    return {"K": cases(formulas.K), "alpha": cases(formulas.alpha)}
+    return {"K": cases(formulas.K), "alpha": lambda: cases(formulas.alpha)}
+
+
+def _quickly(state: str, values: dict[str, Any], names: Sequence[str], arithmetic: Any = ORDINARY) -> Quick:
+    """No sine or cosine in the formulas is small while every margin is clear, so none loses its digits."""
+    formulas = _FORMULAS[state]()
+    ordinary = formulas.clearance.last(arithmetic, values) > _CLEAR
+    outputs = {name: getattr(formulas, name).last(arithmetic, values) for name in names}
+    if "alpha" in outputs:
+        ordinary &= abs(outputs["alpha"]) > 5
+    return Quick(ordinary, outputs, {ROUGHER_THAN_SOIL: values["delta"] > values["phi"]})
+
+
+def _one_case(state: str, values: dict[str, Any]) -> Coulomb | None:
+    """An ordinary case in Python's own floats, since NumPy's overhead would be most of the time."""
+    for name, value in values.items():
+        if not (isinstance(value, float) or type(value) is int) or not -89 < value < (0.99 if name == "kv" else 89):
+            return None
+    try:
+        quick = _quickly(state, values, ("K", "alpha"), ONE_CASE)
+    except (ValueError, ZeroDivisionError):
+        return None
+    is_plain = quick.ordinary and 0 <= values["phi"] >= values["delta"]
+    return Coulomb(float(quick.outputs["K"]), float(quick.outputs["alpha"])) if is_plain else None
 
 
 @dataclass(frozen=True, repr=False)
@@ -90,8 +129,17 @@ class Coulomb(Result):
     alpha: Value = output("angle of the critical plane from the vertical", angle=True)
 
 
-COULOMB_ACTIVE = Calculation(Coulomb, partial(_extreme_wedge, "active"), _ARGUMENTS, long_doubles=True)
-COULOMB_PASSIVE = Calculation(Coulomb, partial(_extreme_wedge, "passive"), _ARGUMENTS, long_doubles=True)
+COULOMB_ACTIVE, COULOMB_PASSIVE = (
+    Calculation(
+        Coulomb,
+        partial(_extreme_wedge, state),
+        _ARGUMENTS,
+        long_doubles=True,
+        shortcut=partial(_quickly, state),
+        deferred=("alpha",),
+    )
+    for state in _FORMULAS
+)
 
 
 @COULOMB_ACTIVE.public
@@ -110,7 +158,9 @@ def coulomb_active(
 
     From the derivation `coulomb`. A positive kh throws the soil against the wall.
     """
-    return COULOMB_ACTIVE.run(digits, invalid, phi=phi, delta=delta, beta=beta, batter=batter, kh=kh, kv=kv)
+    given = {"phi": phi, "delta": delta, "beta": beta, "batter": batter, "kh": kh, "kv": kv}
+    quick = _one_case("active", given) if digits is None and invalid in ("raise", "nan") else None
+    return quick or COULOMB_ACTIVE.run(digits, invalid, **given)
 
 
 @COULOMB_PASSIVE.public
@@ -130,4 +180,6 @@ def coulomb_passive(
     From the derivation `coulomb`. A positive kh pulls the soil away from the wall. On a rough wall a plane wedge
     overestimates the resistance, badly so once δ exceeds about φ/3.
     """
-    return COULOMB_PASSIVE.run(digits, invalid, phi=phi, delta=delta, beta=beta, batter=batter, kh=kh, kv=kv)
+    given = {"phi": phi, "delta": delta, "beta": beta, "batter": batter, "kh": kh, "kv": kv}
+    quick = _one_case("passive", given) if digits is None and invalid in ("raise", "nan") else None
+    return quick or COULOMB_PASSIVE.run(digits, invalid, **given)

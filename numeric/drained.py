@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import partial
+from typing import Any
 
 import sympy as sp
 from sympy import Interval
@@ -13,10 +15,13 @@ from seepwall.derivations import notation as n
 from seepwall.symbolic.quantity import NON_NEGATIVE
 
 from .arguments import Argument
-from .bounded import Bounded
-from .calculation import Calculation, Invalid, Result, Value, output
+from .arithmetics import STABLE
+from .calculation import Calculation, Outputs
 from .cases import Cases
 from .formula import Formula
+from .generating import generated
+from .results import Result, Value, output
+from .running import Invalid, Quick
 
 XI = Argument(n.xi, NON_NEGATIVE)
 DEPTH = Argument(n.b, Interval(0, 1))
@@ -30,36 +35,53 @@ class DrainedHead(Result):
     stream: Value = output("flow passing below the point, over H·√(kx·kz); zero on the base")
 
 
-@cache
-def _head_formulas() -> tuple[Formula, Formula, Formula]:
-    def form(name: str) -> sp.Expr:
-        # The depth is worked out first, so that no sum can round 1 - z away.
-        return stable_forms[name].right.subs({n.H: 1, n.gamma_w: 1}).subs(1 - n.z, sp.Symbol("depth"))
+class _Formulas:
+    def __init__(self) -> None:
+        def form(name: str) -> sp.Expr:
+            # The depth is worked out first, so that no sum can round 1 - z away.
+            return stable_forms[name].right.subs({n.H: 1, n.gamma_w: 1}).subs(1 - n.z, sp.Symbol("depth"))
 
-    far = n.xi * n.x > _SERIES_BEYOND
-    # On these boundaries the value is zero by the boundary conditions, and the toe forms would meet log 0.
-    pressure = Formula(
-        (0, sp.Eq(n.xi * n.x, 0) | sp.Eq(n.z, 1)),
-        (form("pressure_far"), far),
-        (form("pressure_near_crest"), n.z > _CREST_ABOVE),
-        form("pressure_near_toe"),
-    )
-    stream = Formula((0, sp.Eq(n.z, 0)), (flow_net["stream"].right.subs(n.H, 1), far), form("stream_near_wall"))
-    law = seepage_equation["pore_pressure"]
-    (head,) = sp.solve(law.right.subs(n.gamma_w, 1) - sp.Symbol("pressure"), n.h(n.x, n.z))
-    return pressure, stream, Formula(head)
+        far = n.xi * n.x > _SERIES_BEYOND
+        # On these boundaries the value is zero by the boundary conditions, and the toe forms would meet log 0.
+        drained = sp.Eq(n.xi * n.x, 0) | sp.Eq(n.z, 1)
+        self.pressure = Formula(
+            (0, drained),
+            (form("pressure_far"), far),
+            (form("pressure_near_crest"), n.z > _CREST_ABOVE),
+            form("pressure_near_toe"),
+        )
+        self.stream = Formula(
+            (0, sp.Eq(n.z, 0)), (flow_net["stream"].right.subs(n.H, 1), far), form("stream_near_wall")
+        )
+        # The head is not small near the crest, so it needs no form of its own there.
+        (head,) = sp.solve(seepage_equation["pore_pressure"].right.subs(n.gamma_w, 1) - n.p(n.b), n.h(n.x, n.z))
+        self.head = Formula(
+            (head.subs(n.p(n.b), 0), drained),
+            (flow_net["head"].right.subs(n.H, 1), far),
+            head.subs(n.p(n.b), form("pressure_near_toe")),
+        )
+        self.U_bar = Formula(stable_forms["water_force"].right)
 
 
-def _drained_head(cases: Cases) -> dict[str, Bounded]:
-    pressure, stream, head = _head_formulas()
-    found = cases.given(depth=1 - cases.values["z"]).stable(pressure)
-    return {"head": cases.given(pressure=found).stable(head), "pressure": found, "stream": cases.stable(stream)}
+_formulas = generated("drained", _Formulas)
+
+
+def _drained_head(cases: Cases) -> Outputs:
+    cases = cases.given(depth=1 - cases.values["z"])
+    return {name: partial(cases.stable, getattr(_formulas(), name)) for name in DrainedHead.meanings()}
+
+
+def _quickly(values: dict[str, Any], names: Sequence[str]) -> Quick:
+    values = values | {"depth": 1 - values["z"]} if "pressure" in names else values
+    return Quick(True, {name: getattr(_formulas(), name).plain(STABLE, values) for name in names})
 
 
 DRAINED_HEAD = Calculation(
     DrainedHead,
     _drained_head,
     {"x": Argument(n.x, NON_NEGATIVE, "over H"), "z": Argument(n.z, Interval(0, 1), "over H"), "xi": XI},
+    shortcut=_quickly,
+    deferred=DrainedHead.meanings(),
 )
 
 
@@ -79,14 +101,9 @@ class WaterForce(Result):
     U_bar: Value = output(n.U_bar.meaning)
 
 
-@cache
-def _force_formula() -> Formula:
-    return Formula(stable_forms["water_force"].right)
-
-
 WATER_FORCE = Calculation(
     WaterForce,
-    lambda cases: {"U_bar": cases(_force_formula())},
+    lambda cases: {"U_bar": cases(_formulas().U_bar)},
     {"a": Argument(n.a, NON_NEGATIVE), "xi": XI, "b": DEPTH},
 )
 

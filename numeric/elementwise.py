@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Callable, Sequence
+from functools import cached_property, partial
+from types import SimpleNamespace
 from typing import Any
 
 import mpmath
 import numpy as np
 import sympy as sp
 from flint import acb, ctx
-from scipy.special import elliprf
 
 from seepwall.symbolic.balls import to_mpmath
 from seepwall.symbolic.special import Abbreviation, unfold
 
 from . import kernels
+from .source import function_source
 
 _PARTS = {"RealPart": lambda w: w.real, "ImaginaryPart": lambda w: w.imag}
 
@@ -25,6 +28,8 @@ def _exprel(v: np.ndarray) -> np.ndarray:
 
 
 def _arcsn(w: np.ndarray, k: float) -> np.ndarray:
+    from scipy.special import elliprf  # SciPy takes longer to import than most calculations take to run
+
     return w * elliprf((1 - w) * (1 + w), (1 - k * w) * (1 + k * w), 1)
 
 
@@ -46,18 +51,46 @@ _FOR_MPMATH = (
 )
 
 
+def _arithmetic(library: Any, own: dict[str, Any]) -> SimpleNamespace:
+    constants = {"pi": lambda: +library.pi, "power": kernels.power, "Abs": abs}
+    names = "sin cos tan sinh cosh tanh exp log sqrt asin acos atan asinh"
+    return SimpleNamespace(**{name: getattr(library, name) for name in names.split()} | constants | own)
+
+
+_FLOATS = _arithmetic(np, _FOR_FLOATS | {"ratio": operator.truediv})
+_MPMATH = _arithmetic(mpmath, _FOR_MPMATH | {"ratio": mpmath.fdiv})
+
+
 class Elementwise:
     """Runs in floats, or in mpmath if any argument is an mpmath number or an array of them."""
 
     def __init__(self, symbols: Sequence[sp.Expr], *expressions: sp.Expr) -> None:
         letters = {symbol: sp.Dummy(real=True) for symbol in symbols}
-        bodies = [with_constants_rounded(unfold(expr, Abbreviation).xreplace(letters)) for expr in expressions]
-        body = bodies[0] if len(bodies) == 1 else tuple(bodies)
-        self._floats, exact = (
-            sp.lambdify(list(letters.values()), body, modules, cse=True, docstring_limit=0)
-            for modules in ([_FOR_FLOATS, "numpy"], [_FOR_MPMATH, "mpmath"])
-        )
-        self._exact = np.frompyfunc(exact, len(symbols), len(bodies))
+        self._letters, self.outputs = list(letters.values()), len(expressions)
+        self._bodies = [with_constants_rounded(unfold(expr, Abbreviation).xreplace(letters)) for expr in expressions]
+
+    @classmethod
+    def generated(cls, function: Callable[..., Any], outputs: int) -> Elementwise:
+        made = object.__new__(cls)
+        exact = np.frompyfunc(partial(function, _MPMATH), function.__code__.co_argcount - 1, outputs)
+        vars(made).update(_floats=partial(function, _FLOATS), _exact=exact)
+        return made
+
+    def source(self, name: str) -> str:
+        symbols = {letter: sp.Symbol(f"x{k}", real=True) for k, letter in enumerate(self._letters)}
+        return function_source(name, list(symbols.values()), [body.xreplace(symbols) for body in self._bodies])
+
+    def _lambdified(self, *modules: Any) -> Callable[..., Any]:
+        body = self._bodies[0] if self.outputs == 1 else tuple(self._bodies)
+        return sp.lambdify(self._letters, body, list(modules), cse=True, docstring_limit=0)
+
+    @cached_property
+    def _floats(self) -> Callable[..., Any]:
+        return self._lambdified(_FOR_FLOATS, "numpy")
+
+    @cached_property
+    def _exact(self) -> Callable[..., Any]:
+        return np.frompyfunc(self._lambdified(_FOR_MPMATH, "mpmath"), len(self._letters), self.outputs)
 
     def __call__(self, *values: Any) -> Any:
         return (self._exact if any(map(is_exact, values)) else self._floats)(*values)

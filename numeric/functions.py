@@ -46,8 +46,8 @@ def _logarithmic_at(edge: float) -> Callable[[Number, Number], Number]:
 
 
 FUNCTIONS = {
-    "exp": Function(_either(np.exp, mpmath.exp), lambda x, y: abs(y)),
-    "log": Function(_either(np.log, mpmath.log), lambda x, y: 1 / abs(x)),
+    "exp": Function(_either(kernels.exp, mpmath.exp), lambda x, y: abs(y)),
+    "log": Function(_either(kernels.log, mpmath.log), lambda x, y: 1 / abs(x)),
     "atan": Function(_either(np.arctan, mpmath.atan), lambda x, y: 1 / (1 + x * x)),
     # In degrees, so that cos 90° is exactly zero.
     "sind": Function(_either(partial(_array_degrees, 0), _mpmath_degrees(mpmath.sinpi)), lambda x, y: np.pi / 180),

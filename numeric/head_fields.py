@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import math
-from functools import cache
 from typing import Any, Protocol
 
 import numpy as np
+import sympy as sp
 
 from seepwall.derivations import notation as n
 from seepwall.derivations import sheet_pile
 
 from .elementwise import Elementwise, is_exact
+from .generating import generated
 
 _OFF_THE_CUT = 1e-150  # the line below the toe is a branch cut, and the soil lies just to its right
 
@@ -25,15 +26,29 @@ class HeadField(Protocol):
     def __call__(self, x: Any, z: Any, /) -> Any: ...
 
 
-@cache
-def _excess_head(case: str) -> Elementwise:
-    head = sheet_pile[f"{case}_head"].right.subs(n.k, sheet_pile["modulus"].right)
-    return Elementwise((n.x, n.d, n.D), head.subs({n.H_loss: 1, n.f: 1, n.xi: 1}))
+class _Formulas:
+    """For a unit penetration and water of unit weight. `U` is the uplift on Terzaghi's prism."""
+
+    def __init__(self) -> None:
+        def step(name: str) -> sp.Expr:
+            return sheet_pile[name].right.subs(n.k, sheet_pile["modulus"].right).subs({n.f: 1, n.gamma_w: 1})
+
+        heads = (step(f"{case}_head").subs({n.H_loss: 1, n.xi: 1}) for case in ("deep", "layer"))
+        self.deep, self.layer = (Elementwise((n.x, n.d, n.D), head) for head in heads)
+        self.deep_piping, self.layer_piping = (
+            Elementwise((n.gamma_prime, n.D), step(f"{case}_piping")) for case in ("deep", "layer")
+        )
+        (integral,) = step("terzaghi").atoms(sp.Integral)
+        self.terzaghi = Elementwise((n.gamma_prime, n.U), step("terzaghi").xreplace({integral: n.U}))
+        self.prism_width = float(integral.limits[0][2])
+
+
+pile_formulas = generated("sheet_pile", _Formulas)
 
 
 def lone_pile(layer: Any = math.inf, xi: Any = 1.0) -> HeadField:
     """The side of the excavation, when the head lost equals the penetration. `layer` is D/f."""
-    excess = _excess_head("deep" if layer == math.inf else "layer")
+    excess = pile_formulas().deep if np.all(layer == math.inf) else pile_formulas().layer
 
     def head(x: Any, z: Any) -> Any:
         across = xi * x + _OFF_THE_CUT

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import mpmath
@@ -38,21 +38,68 @@ def choose(
     return result
 
 
+def power(base: Number, exponent: int) -> Number:
+    return base * power(base, exponent - 1) if exponent > 2 else base * base
+
+
+def exp(w: Number) -> Number:
+    """NumPy's real functions are vectorised, and several times quicker than its complex ones."""
+    if not np.iscomplexobj(w):
+        return np.exp(w)
+    size, angle, result = np.exp(w.real), w.imag.copy(), np.empty_like(w)
+    np.multiply(size, np.cos(angle), out=result.real)
+    np.multiply(size, np.sin(angle), out=result.imag)
+    return result
+
+
+def log(w: Number) -> Number:
+    """A complex one is right to a rounding of 1, not of its own size."""
+    if not np.iscomplexobj(w):
+        return np.log(w)
+    real, imaginary, result = w.real.copy(), w.imag.copy(), np.empty_like(w)
+    result.real, result.imag = np.log(real * real + imaginary * imaginary) / 2, np.arctan2(imaginary, real)
+    return result
+
+
 @cache
 def _coefficient(series: Any, n: int, power: int, bits: int) -> Number:
     exact = sp.Rational(1, power**n) if series is special.chi else series.coefficient(n, power)
     return mpmath.mpf(exact.p) / exact.q if bits else exact.p / exact.q
 
 
+@lru_cache(maxsize=1024)
+def _table(series: Any, n: int, first: int, reach: float) -> np.ndarray:
+    """The coefficients that matter in floats when the square is within `reach`, in rows of four."""
+    found = [_coefficient(series, n, first, 0)]
+    while len(found) % 4 or abs(found[-1]) * reach ** (len(found) - 1) > 4e-17 * abs(found[0]):
+        found.append(_coefficient(series, n, first + 2 * len(found), 0))
+    return np.reshape(found, (-1, 4))
+
+
 def _horner(series: Any, n: int, first: int, square: Number, radius: float) -> Number:
     """The terms of power first, first + 2, …, as a polynomial in the square of the variable."""
-    bits = 0 if isinstance(square, np.ndarray) else mpmath.mp.prec
-    largest = float(np.nanmax(abs(square), initial=0)) if not bits else abs(square)
-    count = 1 + int((bits or 54) / -mpmath.log(largest / radius**2, 2)) if largest else 1
+    if isinstance(square, np.ndarray):
+        largest = min(float(np.fmax.reduce(abs(square), initial=0)), 0.75 * radius**2)
+        return _in_fours(_table(series, n, first, math.ceil(64 * largest) / 64), square)
+    count = 1 + int(mpmath.mp.prec / -mpmath.log(abs(square) / radius**2, 2)) if square else 1
     total = square * 0
     for k in reversed(range(count)):
-        total = total * square + _coefficient(series, n, first + 2 * k, bits)
+        total = total * square + _coefficient(series, n, first + 2 * k, mpmath.mp.prec)
     return total
+
+
+def _in_fours(table: np.ndarray, x: np.ndarray) -> np.ndarray:
+    """Paterson and Stockmeyer's scheme: one matrix product does the work of most of Horner's passes."""
+    powers = np.empty((4, x.size), x.dtype)
+    powers[0], powers[1] = 1, x
+    np.multiply(x, x, out=powers[2])
+    np.multiply(powers[2], x, out=powers[3])
+    *rows, total = (table @ powers.view(x.real.dtype)).view(x.dtype)
+    fourth = powers[2] * powers[2]
+    for row in reversed(rows):
+        total *= fourth
+        total += row
+    return np.asarray(total)
 
 
 @cache

@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Callable
 from functools import cache
-from typing import Any
+from types import SimpleNamespace
 
 import mpmath
 import numpy as np
 
 from .bounded import Bounded
 from .functions import FUNCTIONS, Function
-from .kernels import Number, library
+from .kernels import Number, library, power
 
 
 @cache
-def namespace(floats: type | None, bounded: bool) -> dict[str, Any]:
+def namespace(floats: type | None, bounded: bool) -> SimpleNamespace:
     """For arrays of the type `floats`, or for mpmath if there is none."""
 
     def number(value: Number) -> Number:
@@ -41,7 +42,8 @@ def namespace(floats: type | None, bounded: bool) -> dict[str, Any]:
         return library(x).sqrt(x * (x > 0))
 
     constant = cache(number) if floats else number
-    return {name: caller(function) for name, function in FUNCTIONS.items()} | {
+    names = {name: caller(function) for name, function in FUNCTIONS.items()} | {
+        "power": operator.pow if bounded else power,
         "larger": pair(Bounded.larger),
         "smaller": pair(lambda x, y: -(-x).larger(-y)),
         "atan2": pair(Bounded.angle),
@@ -50,3 +52,4 @@ def namespace(floats: type | None, bounded: bool) -> dict[str, Any]:
         "oo": lambda: constant(mpmath.inf),
         "pi": cache(lambda: number(mpmath.pi)) if floats else lambda: number(mpmath.pi),
     }
+    return SimpleNamespace(**names)

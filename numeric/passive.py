@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import lru_cache
+from itertools import product
 from typing import Any
 
 import mpmath
@@ -15,22 +16,23 @@ import sympy as sp
 from sympy import Interval
 
 from seepwall.derivations import notation as n
-from seepwall.derivations import sheet_pile
 from seepwall.symbolic import Quantity
 from seepwall.symbolic.quantity import REAL
 
 from .active import DELTA, FRICTION_HOLDS, warn_if_rougher_than_soil
 from .arguments import Argument
 from .bounded import Bounded
-from .calculation import Calculation, Invalid, Result, Value, output
+from .calculation import Calculation
 from .cases import Cases, ExactCase, FloatCases
-from .elementwise import Elementwise
 from .errors import DomainError, Unsettled
 from .formula import Formula
-from .head_fields import HeadField, lone_pile
+from .head_fields import HeadField, lone_pile, pile_formulas
 from .quadrature import Rule, converged_rule
 from .requirements import Requirement
+from .results import Result, Value, output
+from .running import Invalid, Quick
 from .spiral import Ground
+from .spiral_batches import best_spirals
 from .spiral_optimum import Merit, Optimum, heave_merit, sharpened, thrust_merit, worst_spiral
 
 ABOVE_ONE = Interval.open(1, sp.oo)
@@ -49,6 +51,8 @@ _BELOW_HEAVE = Requirement(
 )
 LOCKED = "wall friction locks every spiral that fits, so the thrust cannot move it"
 _FLOOR_FAILS = "head is past the limit of Terzaghi's prism or of piping (see heave), so K is not to be relied on"
+# No excess head is more than half the loss times the depth over f, so below this uplift nothing can lift.
+_NEVER_LIFTS = 2
 Case = dict[str, Any]
 
 
@@ -128,6 +132,49 @@ def _passive_seepage(cases: Cases) -> dict[str, Bounded]:
     return each_case(cases, ("K", "theta0", "theta1"), _passive_case)
 
 
+def _quickly(values: Case, names: Sequence[str]) -> Quick:
+    """Well short of heave there is one peak, which Newton's method climbs for all the cases at once."""
+    size = max(map(np.size, values.values()))
+    phi, delta, layer, xi = (np.broadcast_to(values[name], size) for name in ("phi", "delta", "layer", "xi"))
+    uplift = np.broadcast_to(values["head"] / (values["gamma_ratio"] - 1), size)
+    ordinary = (phi >= 10) & (phi <= 50) & (delta >= 0) & (delta <= phi) & (xi >= 0.1) & (xi <= 10) & (layer >= 1.5)
+    ordinary &= (uplift >= -2) & (uplift < 4)
+    past_the_floor = np.zeros(size, bool)
+    if (high := np.flatnonzero(ordinary & (uplift > _NEVER_LIFTS))).size:
+        heave, floor = _limits_near(phi[high], layer[high], xi[high]) if high.size > 50 else np.zeros((2, 2, 1))
+        past_the_floor[high] = uplift[high] > floor[1] * 1.0001
+        ordinary[high] = (uplift[high] < 0.95 * heave[0]) & (past_the_floor[high] | (uplift[high] < floor[0] * 0.9999))
+    found = np.full((3, size), np.nan)
+    for chosen in map(np.flatnonzero, (ordinary & (layer == math.inf), ordinary & (layer < math.inf))):
+        for part in np.array_split(chosen, 1 + chosen.size // 256) if chosen.size else ():
+            found[:, part] = best_spirals(
+                np.radians(phi[part]), np.radians(delta[part]), uplift[part], layer[part], xi[part]
+            )
+    outputs = {"K": found[0], "theta0": np.degrees(found[1]), "theta1": np.degrees(found[2])}
+    return Quick(np.isfinite(found[0]), outputs, {_FLOOR_FAILS: past_the_floor})
+
+
+def _limits_near(phi: np.ndarray, layer: np.ndarray, xi: np.ndarray) -> np.ndarray:
+    """For heave and for the floor, the least and greatest uplift at the corners of each case's cell in a grid."""
+    places = np.array([phi / 5, 6 / layer, 2 * np.log2(xi)])
+    corners = np.array(
+        [np.where(np.array(up)[:, None], np.ceil(places), np.floor(places)).T for up in product((0, 1), repeat=3)]
+    )
+    nodes, index = np.unique(corners.reshape(-1, 3), axis=0, return_inverse=True)
+    limits = np.array([_limits_at(5 * a, 6 / b if b else math.inf, 2 ** (c / 2)) for a, b, c in nodes.tolist()])
+    around = limits[index.reshape(8, -1)].transpose(2, 0, 1)
+    return np.stack([around.min(axis=1), around.max(axis=1)], axis=1)
+
+
+@lru_cache(maxsize=4096)
+def _limits_at(phi: float, layer: float, xi: float) -> tuple[float, float]:
+    case = {"phi": phi, "layer": layer, "xi": xi, "gamma_ratio": 2.0}
+    try:
+        return _critical_head(case, None)[0], min(_floor_heads(case, None))
+    except Unsettled:
+        return 0.0, 0.0
+
+
 @dataclass(frozen=True, repr=False)
 class PassiveSeepage(Result):
     K: Value = output("effective passive thrust, inclined at δ and acting at f/3, over ½γ′·f²")
@@ -141,6 +188,7 @@ PASSIVE_SEEPAGE = Calculation(
     {"phi": PHI, "delta": DELTA, "head": Argument(n.H_loss, REAL, "over the penetration f"), **GROUND},
     _ACCURACY,
     _MOST_DIGITS,
+    shortcut=_quickly,
 )
 
 
@@ -166,29 +214,22 @@ def passive_seepage(
     )
 
 
-@cache
-def _criterion(name: str) -> Elementwise:
-    """The head at failure, for a unit penetration and water of unit weight."""
-    head = sheet_pile[name].right
-    head = head.xreplace(dict.fromkeys(head.atoms(sp.Integral), n.U)).subs(n.k, sheet_pile["modulus"].right)
-    return Elementwise((n.gamma_prime, n.D, n.U), head.subs({n.f: 1, n.gamma_w: 1}))
-
-
 def _terzaghi_head(field: HeadField, buoyancy: Any, tolerance: Any) -> Any:
     """H/f at which Terzaghi's prism lifts, for a field with H = f; `buoyancy` is γ′/γw."""
-    (integral,) = sheet_pile["terzaghi"].right.atoms(sp.Integral)
-    width = float(integral.limits[0][2] / n.f)
+    width = pile_formulas().prism_width
 
     def uplift(rule: Rule) -> Any:
         return width * (rule[1] * (field(width * rule[0], 0 * rule[0]) - 1)).sum()
 
-    return _criterion("terzaghi")(buoyancy, 0, uplift(converged_rule(uplift, tolerance)))
+    return pile_formulas().terzaghi(buoyancy, uplift(converged_rule(uplift, tolerance)))
 
 
 def _floor_heads(case: Case, digits: int | None) -> tuple[Any, Any]:
     """H/f for Terzaghi's prism, and for piping."""
     buoyancy, tolerance = case["gamma_ratio"] - 1, mpmath.mpf(10) ** -(digits + 4) if digits else _ACCURACY / 1000
-    piping = _criterion("deep_piping" if case["layer"] == math.inf else "layer_piping")(buoyancy, case["layer"], 0)
+    piping = (pile_formulas().deep_piping if case["layer"] == math.inf else pile_formulas().layer_piping)(
+        buoyancy, case["layer"]
+    )
     return _terzaghi_head(_ground(case).field, buoyancy, tolerance), piping
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cache, reduce
+from functools import cache, partial, reduce
 from itertools import pairwise
 from operator import add
 
@@ -17,11 +17,15 @@ from seepwall.symbolic.special import Abbreviation, unfold
 from .active import PHI
 from .arguments import Argument
 from .bounded import Bounded
-from .calculation import Calculation, Invalid, Result, Value, output
+from .calculation import Calculation, Outputs
 from .cases import Cases
 from .coulomb import BETA, KH
-from .formula import Formula, atan2, larger, smaller
+from .formula import Formula
+from .generating import generated
 from .requirements import Requirement
+from .results import Result, Value, output
+from .running import Invalid
+from .source import atan2, larger, smaller
 
 _SOIL = {
     "gamma": Argument(n.gamma, n.gamma.range),
@@ -67,15 +71,22 @@ class _StressFormulas:
         )
 
 
-_stress_formulas = cache(_StressFormulas)
+_stress_formulas = generated("rankine_stress", _StressFormulas)
 
 
-def _rankine_stress(cases: Cases) -> dict[str, Bounded]:
+def _rankine_stress(cases: Cases) -> Outputs:
     formulas = _stress_formulas()
     cases.require(formulas.stands)
-    below = cases.given(z=cases(formulas.direction_depth))
-    friction = below.given(sigma_x=below(formulas.horizontal))(formulas.friction)
-    return {"pressure": cases(formulas.active), "wall_friction": friction, "passive": cases(formulas.passive)}
+
+    def friction() -> Bounded:
+        below = cases.given(z=cases(formulas.direction_depth))
+        return below.given(sigma_x=below(formulas.horizontal))(formulas.friction)
+
+    return {
+        "pressure": partial(cases, formulas.active),
+        "wall_friction": friction,
+        "passive": partial(cases, formulas.passive),
+    }
 
 
 @dataclass(frozen=True, repr=False)
@@ -86,7 +97,11 @@ class RankineStress(Result):
 
 
 RANKINE_STRESS = Calculation(
-    RankineStress, _rankine_stress, {"z": Argument(n.depth, n.depth.range), **_SOIL}, long_doubles=True
+    RankineStress,
+    _rankine_stress,
+    {"z": Argument(n.depth, n.depth.range), **_SOIL},
+    long_doubles=True,
+    deferred=RankineStress.meanings(),
 )
 
 
@@ -156,23 +171,30 @@ class _ThrustFormulas:
         self.water, self.pore = (Formula(rankine_integrals[name].right) for name in ("water_thrust", "pore_thrust"))
 
 
-_thrust_formulas = cache(_ThrustFormulas)
+_thrust_formulas = generated("rankine_thrust", _ThrustFormulas)
 
 
-def _rankine_thrust(cases: Cases) -> dict[str, Bounded]:
+def _rankine_thrust(loads: Cases) -> Outputs:
     formulas = _thrust_formulas()
-    cases.require(formulas.stands)
-    cases = cases.given(**{name: cases(formula) for name, formula in formulas.constants.items()})
-    height, (upper, lower) = cases.values["H"], map(cases, formulas.zeros)
-    stretches = [cases.given(z_1=top, z_2=bottom) for top, bottom in pairwise([height * 0, upper, lower, height])]
-    crack = cases.given(upper=upper, lower=lower)(formulas.crack)
+    loads.require(formulas.stands)
+    height = loads.values["H"]
+
+    @cache
+    def cut() -> Cases:
+        cases = loads.given(**{name: loads(formula) for name, formula in formulas.constants.items()})
+        return cases.given(**dict(zip(("upper", "lower"), map(cases, formulas.zeros), strict=True)))
+
+    def over_the_wall(formula: Formula) -> Bounded:
+        depths = [height * 0, cut().values["upper"], cut().values["lower"], height]
+        return reduce(add, (cut().given(z_1=top, z_2=bottom)(formula) for top, bottom in pairwise(depths)))
+
     return {
-        "crack_depth": crack,
-        "thrust": reduce(add, (stretch(formulas.thrust) for stretch in stretches)),
-        "water_thrust": cases(formulas.water),
-        "K_star": cases.given(z_c=crack, sigma_a=cases(formulas.base_pressure))(formulas.chart),
-        "moment": reduce(add, (stretch(formulas.moment) for stretch in stretches)),
-        "pore_thrust": cases(formulas.pore),
+        "crack_depth": lambda: cut()(formulas.crack),
+        "thrust": partial(over_the_wall, formulas.thrust),
+        "water_thrust": partial(loads, formulas.water),
+        "K_star": lambda: cut().given(z_c=cut()(formulas.crack), sigma_a=cut()(formulas.base_pressure))(formulas.chart),
+        "moment": partial(over_the_wall, formulas.moment),
+        "pore_thrust": partial(loads, formulas.pore),
     }
 
 
@@ -195,6 +217,7 @@ RANKINE_THRUST = Calculation(
     _rankine_thrust,
     {"H": Argument(n.H, n.H.range), **_SOIL, "gamma_w": Argument(n.gamma_w, n.gamma_w.range)},
     long_doubles=True,
+    deferred=RankineThrust.meanings(),
 )
 
 

@@ -6,7 +6,6 @@ from collections.abc import Callable
 
 import mpmath
 import numpy as np
-from scipy.optimize.elementwise import find_root
 
 from .bounded import Bounded, roundoff
 from .formula import Formula
@@ -28,7 +27,25 @@ def bounded_root(formula: Formula, name: str, values: dict[str, Bounded], upper:
     return Bounded(root, (abs(residual.value) + residual.error) / slope)
 
 
+def secant_root(height: Callable[[Number], Number], guess: Number) -> tuple[Number, Number]:
+    """For a root a little beyond `guess`, in plain floats and with no bracket; and where it has settled."""
+    old, new = 1.05 * guess, 1.3 * guess
+    at_old, size = height(old), np.inf
+    for count in range(12):
+        at_new = height(new)
+        change = at_new - at_old
+        # Once a case has settled, its two heights are rounding noise, and it must stay where it is.
+        step = np.where((size > 1e-10) & (change != 0), at_new * (new - old) / change, 0)
+        old, at_old, new = new, at_new, np.clip(new - step, new / 2, 2 * new)
+        size = abs(step) / new
+        if count > 2 and not np.any(size > 1e-10):
+            break
+    return new, size <= 1e-10
+
+
 def _array_root(height: Callable[..., np.ndarray], others: list[np.ndarray], upper: np.ndarray) -> np.ndarray:
+    from scipy.optimize.elementwise import find_root  # slow to import, and ordinary cases never need it
+
     low, high = np.zeros_like(upper), np.minimum(2.0, upper)
     for _ in range(12):  # a root further out is left to mpmath
         short = (height(high, *others) > 0) & (high < upper)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
 
 import numpy as np
@@ -15,6 +14,7 @@ from seepwall.derivations import spiral_moments, spiral_search
 from seepwall.symbolic.replacing import put
 
 from .elementwise import Elementwise, is_exact
+from .generating import generated
 from .head_fields import HeadField
 from .quadrature import Rule
 
@@ -39,7 +39,7 @@ class _Formulas:
         self.leverage = Elementwise((n.delta, n.theta_0, n.t, n.ell), per_unit_work)
 
 
-_formulas = cache(_Formulas)
+_formulas = generated("spiral", _Formulas)
 
 
 @dataclass(frozen=True)
@@ -50,6 +50,14 @@ class Ground:
     field: HeadField
     gap: Any = math.inf
     width: Any = math.inf
+
+
+def pile_loads(field: HeadField, rule: Rule) -> tuple[np.ndarray, np.ndarray]:
+    """The two overburdens on the pile as forces at its toe and its top, which serve since the push is linear."""
+    nodes, weights = rule
+    shares = (weights * np.array([1 - nodes, nodes])).T
+    weight, seepage = (load @ shares for load in _formulas().overburden(nodes, field(0 * nodes, nodes) - 1))
+    return weight, seepage
 
 
 class Spirals:
@@ -72,7 +80,7 @@ class Spirals:
 
     def clearances(self) -> np.ndarray:
         """From the base and from the far side; scaled so as to stay smooth as a spiral runs off to infinity."""
-        gap, width = (min(limit, _FURTHEST) for limit in (self._ground.gap, self._ground.width))
+        gap, width = (np.minimum(limit, _FURTHEST) for limit in (self._ground.gap, self._ground.width))
         return np.hstack([self._rise + self._shape(self._lowest)[1] / gap, self._rise - self._shape(1)[0] / width]).T
 
     def work(self, rule: Rule) -> tuple[np.ndarray, np.ndarray]:
@@ -92,6 +100,16 @@ class Spirals:
         weight, seepage = (
             (on_pile * a).sum(axis=1) + (on_slip * b).sum(axis=1) for a, b in zip(pile, slip, strict=True)
         )
+        return weight, seepage
+
+    def smooth_work(self, rule: Rule, on_pile: tuple[np.ndarray, np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
+        """The same by one rule along the spiral, given the `pile_loads`."""
+        (nodes, weights), formulas = rule, self._formulas
+        x, z = self.points(nodes)
+        lift = weights * formulas.lift(self._ground.phi, self._turn, self._size, nodes)
+        push = formulas.push(self._start, self._turn, self._size, np.array([0.0, 1.0]))
+        slip = formulas.overburden(z, self._ground.field(x, z) - 1)
+        weight, seepage = ((push * a).sum(axis=1) + (lift * b).sum(axis=1) for a, b in zip(on_pile, slip, strict=True))
         return weight, seepage
 
     def leverage(self, delta: Any) -> np.ndarray:

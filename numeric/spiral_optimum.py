@@ -14,8 +14,7 @@ from typing import Any
 
 import mpmath
 import numpy as np
-from scipy.ndimage import maximum_filter
-from scipy.optimize import minimize
+from numpy.lib.stride_tricks import sliding_window_view
 
 from .errors import Unsettled
 from .quadrature import Rule, converged_rule, tanh_sinh
@@ -95,7 +94,7 @@ def _peaks(ground: Ground, merit: Merit) -> list[tuple[float, float]]:
     grid = np.stack(np.meshgrid(first * np.linspace(0, 0.95, 32) ** 2, last * np.linspace(0, 0.95, 12) ** 2), axis=-1)
     found = _measure(ground, merit, tanh_sinh(2), grid.reshape(-1, 2))
     merits = np.where((found[1:] >= 0).all(axis=0) & np.isfinite(found[0]), found[0], -np.inf).reshape(grid.shape[:2])
-    is_peak = (merits == maximum_filter(merits, 3, mode="nearest")) & np.isfinite(merits)
+    is_peak = (merits == sliding_window_view(np.pad(merits, 1, "edge"), (3, 3)).max(axis=(2, 3))) & np.isfinite(merits)
     order = np.argsort(-merits[is_peak])[:_MOST_PEAKS]
     return [(a, b) for a, b in grid[is_peak][order]] or [(0.0, 0.0)]
 
@@ -118,6 +117,8 @@ def _climb(ground: Ground, merit: Merit, level: int, start: tuple[float, float],
 
 
 def _ascent(ground: Ground, merit: Merit, rule: Rule, start: np.ndarray, step: float) -> np.ndarray:
+    from scipy.optimize import minimize  # slow to import, and ordinary cases never need it
+
     first = Spirals(ground, *start[:, None])
     # A long, flat spiral changes quickly with its angles, so they are measured against its slope.
     unit = min(1.0, 1 / abs(first.points(1)[0].item()))

@@ -12,11 +12,12 @@ from seepwall.symbolic.quantity import NON_NEGATIVE
 
 from .active import DELTA
 from .arguments import Argument
-from .calculation import Calculation, Invalid, Result, Value, output
-from .cofferdam import Cofferdam
+from .calculation import Calculation
 from .errors import DomainError
 from .ground import Layer, Soil
 from .passive import GROUND, PHI, Case, each_case
+from .results import Result, Value, output
+from .running import Invalid
 
 
 @dataclass(frozen=True, repr=False)
@@ -29,6 +30,8 @@ def _case(case: Case, _: int | None) -> tuple[float, float]:
     phi, delta, head, ratio, width, upper, layer, contrast = (float(case[name]) for name in TWO_LAYERS.arguments)
     if upper > 0.99 * layer:
         raise DomainError("upper", upper, f"must be less than layer = {layer:g}")
+    from .cofferdam import Cofferdam  # slow to import, and most ledgers never need it
+
     layers = (Layer(upper, contrast, contrast), Layer(layer - upper, 1, 1))
     found = Cofferdam(1, width, head, layers, Soil(phi=phi, delta=delta, gamma_sat=ratio, gamma_w=1)).rough_outputs()
     if not found["K"] > 0:

@@ -13,7 +13,7 @@ _GREEK = (
     "nu xi omicron pi rho sigma tau upsilon phi chi psi omega"
 )
 GREEK = {*_GREEK.split(), *_GREEK.title().split()}
-_LETTERS = {
+LETTERS = {
     unicodedata.lookup(
         f"GREEK {'CAPITAL' if name.istitle() else 'SMALL'} LETTER {name.upper().replace('MBDA', 'MDA')}"
     ): name
@@ -139,8 +139,8 @@ def _other(word: str, plain: str, functions: frozenset[str], text: str, place: i
     command = word.removeprefix("\\").removeprefix("var")
     if word in _KINDS:
         return _KINDS[word]
-    if plain in _LETTERS:
-        return "name", _LETTERS[plain]
+    if plain in LETTERS:
+        return "name", LETTERS[plain]
     if len(plain) == 1 and plain.isascii() and plain.isalpha():  # the italic letters of a PDF or a word processor
         return "name", plain
     if word.startswith("\\") and (command in GREEK or command in functions):

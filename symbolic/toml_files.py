@@ -28,6 +28,12 @@ def read_toml(path: Path, format: int) -> dict[str, Any]:
     return table
 
 
+def marked_encoding(start: bytes) -> str:
+    """What the first bytes of a file show, or else UTF-8."""
+    unmarked = "utf-16-be" if start[:1] == b"\0" else "utf-16-le" if start[1:2] == b"\0" else "utf-8-sig"
+    return next((name for mark, name in _MARKS if start.startswith(mark)), unmarked)
+
+
 def _parsed(path: Path) -> dict[str, Any]:
     try:
         with path.open("rb") as file:
@@ -36,10 +42,7 @@ def _parsed(path: Path) -> dict[str, Any]:
         raise InputError(f"cannot be read: {error.strerror}") from None
     if len(data) > LARGEST_FILE:
         raise InputError(f"is larger than the limit of {LARGEST_FILE} bytes")
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8-sig")
-    if encoding == "utf-8-sig" and b"\0" in data[:2]:
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
-    text = data.decode(encoding, errors="replace")
+    text = data.decode(marked_encoding(data), errors="replace")
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\u00a0", " ").rstrip("\x1a")
     # A legacy code page cannot be told for certain, but it does no harm in a comment.
     unreadable = [number for number, line in enumerate(text.splitlines(), 1) if "\ufffd" in line.partition("#")[0]]

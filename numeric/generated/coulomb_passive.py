@@ -1,0 +1,124 @@
+"""Generated from the derivations by `make generate`. Do not edit."""
+
+from typing import Any
+
+from ..formula import Formula
+from ..requirements import Requirement
+
+
+def _K(_f: Any, batter: Any, beta: Any, delta: Any, kh: Any, kv: Any, phi: Any) -> Any:
+    _0 = _f.cosd(batter - beta)
+    _1 = -batter
+    _2 = delta + phi
+    _3 = 1 - kv
+    _4 = 180 * _f.atan(kh / _3) / _f.pi()
+    return (
+        _0
+        * _f.sqrt(1 + (kh) ** 2 / (_3) ** 2)
+        * (_f.sqrt(_0) * _f.sqrt(_f.cosd(_1 + _4 + delta)) + _f.sqrt(_f.sind(_2)) * _f.sqrt(_f.sind(-_4 + beta + phi)))
+        ** 2
+        / ((_f.cosd(batter)) ** 2 * (_f.cosd(_1 + _2 + beta)) ** 2)
+    )
+
+
+def _alpha_0(_f: Any, batter: Any, beta: Any, delta: Any, kh: Any, kv: Any, phi: Any) -> Any:
+    _0 = -batter + delta
+    _1 = _0 + phi
+    _2 = _1 + beta
+    _3 = 180 / _f.pi()
+    _4 = _f.sqrt(_f.cosd(_0 + _3 * _f.atan(kh / (1 - kv))))
+    return _1 + _3 * _f.atan2(_4 * _f.cosd(_2), _4 * _f.sind(_2) + _f.sqrt(_f.cosd(batter - beta)))
+
+
+def _alpha_if_0(_f: Any, beta: Any, delta: Any, kh: Any, kv: Any, phi: Any) -> Any:
+    _0 = (_f.ratio(1, 180)) * _f.pi()
+    return (delta + phi == 0) & (_0 * beta + _0 * phi - _f.atan(kh / (1 - kv)) == 0)
+
+
+def _alpha(_f: Any, batter: Any, beta: Any, delta: Any, kh: Any, kv: Any, phi: Any) -> Any:
+    _0 = -batter
+    _1 = delta + phi
+    _2 = _0 + _1
+    _3 = _2 + beta
+    _4 = 180 / _f.pi()
+    _5 = _4 * _f.atan(kh / (1 - kv))
+    _6 = _f.sqrt(_f.cosd(_0 + _5 + delta)) * _f.sqrt(_f.sind(_1))
+    return _2 + _4 * _f.atan2(
+        _6 * _f.cosd(_3), _6 * _f.sind(_3) + _f.sqrt(_f.cosd(batter - beta)) * _f.sqrt(_f.sind(-_5 + beta + phi))
+    )
+
+
+def _spare_repose(_f: Any, beta: Any, kh: Any, kv: Any, phi: Any) -> Any:
+    return phi - _f.Abs(beta - 180 * _f.atan(kh / (1 - kv)) / _f.pi())
+
+
+def _requirements_0(_f: Any, batter: Any, beta: Any) -> Any:
+    return 90 - _f.Abs(batter - beta)
+
+
+def _requirements_1(_f: Any, delta: Any, phi: Any) -> Any:
+    return delta + phi
+
+
+def _requirements_2(_f: Any, beta: Any, kh: Any, kv: Any, phi: Any) -> Any:
+    return beta + phi - 180 * _f.atan(kh / (1 - kv)) / _f.pi()
+
+
+def _requirements_3(_f: Any, batter: Any, delta: Any, kh: Any, kv: Any) -> Any:
+    return 90 - _f.Abs(-batter + delta + 180 * _f.atan(kh / (1 - kv)) / _f.pi())
+
+
+def _requirements_4(_f: Any, batter: Any, beta: Any, delta: Any, phi: Any) -> Any:
+    return 90 - _f.Abs(-batter + beta + delta + phi)
+
+
+def _clearance(_f: Any, batter: Any, beta: Any, delta: Any, kh: Any, kv: Any, phi: Any) -> Any:
+    _0 = delta + phi
+    _1 = 180 * _f.atan(kh / (1 - kv)) / _f.pi()
+    _2 = -batter
+    _3 = -_1 + beta
+    _4 = _3 + phi
+    return _f.smaller(
+        _f.smaller(
+            _f.smaller(
+                _f.smaller(
+                    _f.smaller(
+                        _f.smaller(
+                            _f.smaller(
+                                _f.smaller(_f.smaller(_0, 90 - _f.Abs(batter)), 180 - _0), 90 - _f.Abs(batter - beta)
+                            ),
+                            90 - _f.Abs(_1),
+                        ),
+                        90 - _f.Abs(_0 + _2 + beta),
+                    ),
+                    _4,
+                ),
+                180 - _4,
+            ),
+            90 - _f.Abs(_1 + _2 + delta),
+        ),
+        phi - _f.Abs(_3),
+    )
+
+
+K = Formula(_K)
+alpha = Formula((_alpha_0, _alpha_if_0), _alpha)
+spare_repose = Formula(_spare_repose)
+requirements = [
+    Requirement(Formula(_requirements_0), "the wall and the surface enclose no wedge", {"beta": 0, "batter": 0}, True),
+    Requirement(
+        Formula(_requirements_1),
+        "the wall drags the soil harder than its friction can hold it",
+        {"delta": 0, "phi": 89.999},
+        False,
+    ),
+    Requirement(Formula(_requirements_2), "the slope itself slides away", {"kh": 0, "beta": 0, "phi": 89.999}, False),
+    Requirement(Formula(_requirements_3), "the wedge slides off the wall", {"kh": 0, "delta": 0, "batter": 0}, True),
+    Requirement(
+        Formula(_requirements_4),
+        "no plane wedge can be pushed up at all",
+        {"beta": 0, "delta": 0, "batter": 0, "phi": 0},
+        True,
+    ),
+]
+clearance = Formula(_clearance)

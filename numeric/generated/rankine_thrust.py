@@ -1,0 +1,378 @@
+"""Generated from the derivations by `make generate`. Do not edit."""
+
+from typing import Any
+
+from ..formula import Formula
+from ..requirements import Requirement
+
+
+def _stands(_f: Any, H: Any, beta: Any, c: Any, gamma: Any, kh: Any, phi: Any, q: Any, ru: Any) -> Any:
+    _0 = beta - phi
+    _1 = _f.sind(_0)
+    _2 = _f.cosd(beta)
+    _3 = _2 / _f.cosd(phi)
+    _4 = _3 * q
+    _5 = H * gamma
+    _6 = _2 * _5 * ru * _f.sind(phi)
+    _7 = _5 * kh
+    _8 = _5 + q
+    _9 = beta + phi
+    _10 = _f.sind(_9)
+    return _f.smaller(
+        _f.smaller(_f.smaller(-_1 * _4 + c, _3 * (-_1 * _8 - _6 - _7 * _f.cosd(_0)) + c), _10 * _4 + c),
+        _3 * (_10 * _8 - _6 + _7 * _f.cosd(_9)) + c,
+    )
+
+
+def _constants_d_0(_f: Any, beta: Any, c: Any, phi: Any, q: Any) -> Any:
+    return c - q * _f.cosd(beta) * _f.sind(beta - phi) / _f.cosd(phi)
+
+
+def _constants_d_1(_f: Any, beta: Any, gamma: Any, kh: Any, phi: Any, ru: Any) -> Any:
+    _0 = _f.cosd(beta)
+    _1 = beta - phi
+    return _0 * (-_0 * gamma * ru * _f.sind(phi) - gamma * kh * _f.cosd(_1) - gamma * _f.sind(_1)) / _f.cosd(phi)
+
+
+def _constants_u_0(_f: Any, beta: Any, c: Any, phi: Any, q: Any) -> Any:
+    return c + q * _f.cosd(beta) * _f.sind(beta + phi) / _f.cosd(phi)
+
+
+def _constants_u_1(_f: Any, beta: Any, gamma: Any, kh: Any, phi: Any, ru: Any) -> Any:
+    _0 = _f.cosd(beta)
+    _1 = beta + phi
+    return _0 * (-_0 * gamma * ru * _f.sind(phi) + gamma * kh * _f.cosd(_1) + gamma * _f.sind(_1)) / _f.cosd(phi)
+
+
+def _constants_l_0(_f: Any, beta: Any, c: Any, phi: Any, q: Any) -> Any:
+    _0 = _f.cosd(beta)
+    _1 = _f.cosd(phi)
+    _2 = (_1) ** 2
+    return _0 * (2 * (_0) ** 2 * q + 2 * _1 * c * _f.sind(phi) - _2 * q) / _2
+
+
+def _constants_l_1(_f: Any, beta: Any, gamma: Any, kh: Any, phi: Any, ru: Any) -> Any:
+    _0 = _f.cosd(beta)
+    _1 = (_f.cosd(phi)) ** 2
+    _2 = _1 * gamma
+    _3 = kh * _f.sind(beta)
+    return (
+        _0
+        * (
+            2 * (_0) ** 2 * gamma * (1 - ru)
+            - 2 * _0 * _3 * gamma
+            + _1 * gamma * ru * _f.cosd(2 * beta)
+            - _2
+            - _2 * _3 / _0
+        )
+        / _1
+    )
+
+
+def _constants_g_z(_f: Any, beta: Any, gamma: Any, kh: Any, ru: Any) -> Any:
+    return gamma * (kh * _f.sind(beta) / _f.cosd(beta) - ru * _f.cosd(2 * beta) + 1)
+
+
+def _constants_g_xz(_f: Any, beta: Any, gamma: Any, kh: Any, ru: Any) -> Any:
+    return gamma * (kh + ru * _f.cosd(beta) * _f.sind(beta))
+
+
+def _zeros_0_0(_f: Any) -> Any:
+    return 0
+
+
+def _zeros_0_if_0(_f: Any, g_xz: Any, g_z: Any) -> Any:
+    return (g_xz) ** 2 + (g_z) ** 2 == 0
+
+
+def _zeros_0(_f: Any, H: Any, c: Any, g_xz: Any, g_z: Any, phi: Any, q: Any) -> Any:
+    _0 = (g_z) ** 2
+    _1 = (g_xz) ** 2
+    _2 = _f.cosd(phi)
+    _3 = 1 / (_2)
+    _4 = 2 * _3
+    _5 = c * _f.sind(phi)
+    _6 = (c) ** 2
+    return _f.smaller(
+        _f.larger(
+            (-_4 * _f.sqrt(_0 * _6 + _1 * (4 * _3 * _5 * q + 4 * _6 - (q) ** 2)) + g_z * (_4 * _5 - q))
+            / (_0 + 4 * _1 / (_2) ** 2),
+            0,
+        ),
+        H,
+    )
+
+
+def _zeros_1_0(_f: Any) -> Any:
+    return 0
+
+
+def _zeros_1_if_0(_f: Any, g_xz: Any, g_z: Any) -> Any:
+    return (g_xz) ** 2 + (g_z) ** 2 == 0
+
+
+def _zeros_1(_f: Any, H: Any, c: Any, g_xz: Any, g_z: Any, phi: Any, q: Any) -> Any:
+    _0 = (g_z) ** 2
+    _1 = (g_xz) ** 2
+    _2 = _f.cosd(phi)
+    _3 = 1 / (_2)
+    _4 = 2 * _3
+    _5 = c * _f.sind(phi)
+    _6 = (c) ** 2
+    return _f.smaller(
+        _f.larger(
+            (_4 * _f.sqrt(_0 * _6 + _1 * (4 * _3 * _5 * q + 4 * _6 - (q) ** 2)) + g_z * (_4 * _5 - q))
+            / (_0 + 4 * _1 / (_2) ** 2),
+            0,
+        ),
+        H,
+    )
+
+
+def _crack_0(_f: Any) -> Any:
+    return 0
+
+
+def _crack_if_0(_f: Any, beta: Any, c: Any, phi: Any, q: Any) -> Any:
+    _0 = _f.cosd(beta)
+    _1 = _f.cosd(phi)
+    _2 = 1 / (_1)
+    _3 = 2 * _2
+    _4 = _0 * _2 * q
+    return (
+        _0
+        * (
+            2 * (_0) ** 2 * q / (_1) ** 2
+            + _3 * c * _f.sind(phi)
+            - _3 * _f.sqrt(-_4 * _f.sind(beta - phi) + c) * _f.sqrt(_4 * _f.sind(beta + phi) + c)
+            - q
+        )
+        >= 0
+    )
+
+
+def _crack_1(_f: Any, H: Any) -> Any:
+    return H
+
+
+def _crack_if_1(_f: Any, H: Any, beta: Any, c: Any, gamma: Any, kh: Any, phi: Any, q: Any, ru: Any) -> Any:
+    _0 = _f.cosd(beta)
+    _1 = _f.sind(phi)
+    _2 = _f.cosd(phi)
+    _3 = 1 / (_2)
+    _4 = kh * _f.sind(beta)
+    _5 = H * gamma
+    _6 = beta + phi
+    _7 = _5 * kh
+    _8 = _0 * _1 * _5 * ru
+    _9 = _5 + q
+    _10 = _0 * _3
+    _11 = beta - phi
+    return (
+        _0
+        * (
+            2 * _0 * (_0 * (_5 * (1 - ru) + q) - _4 * _5) / (_2) ** 2
+            + 2 * _1 * _3 * c
+            - 2
+            * _3
+            * _f.sqrt(-_10 * (_7 * _f.cosd(_11) + _8 + _9 * _f.sind(_11)) + c)
+            * _f.sqrt(_10 * (_7 * _f.cosd(_6) - _8 + _9 * _f.sind(_6)) + c)
+            - _5 * (-ru * _f.cosd(2 * beta) + 1 + _4 / _0)
+            - q
+        )
+        <= 0
+    )
+
+
+def _crack_2(_f: Any, lower: Any) -> Any:
+    return lower
+
+
+def _crack_if_2(_f: Any, H: Any, lower: Any) -> Any:
+    return H - lower > 0
+
+
+def _crack(_f: Any, upper: Any) -> Any:
+    return upper
+
+
+def _thrust_0(_f: Any) -> Any:
+    return 0
+
+
+def _thrust_if_0(_f: Any, z_1: Any, z_2: Any) -> Any:
+    return z_1 - z_2 == 0
+
+
+def _thrust_1(_f: Any, beta: Any, d_1: Any, l_0: Any, l_1: Any, phi: Any, u_1: Any, z_1: Any, z_2: Any) -> Any:
+    _0 = _f.cosd(phi)
+    _1 = _0 * l_1
+    _2 = _f.cosd(beta)
+    _3 = _f.sqrt(d_1)
+    _4 = _f.sqrt(u_1)
+    return _f.larger(
+        (_f.ratio(1, 2))
+        * (z_1 - z_2)
+        * (-2 * _0 * l_0 - _1 * z_1 - _1 * z_2 + 2 * _2 * _3 * _4 * z_1 + 2 * _2 * _3 * _4 * z_2)
+        / _0,
+        0,
+    )
+
+
+def _thrust_if_1(_f: Any, c: Any, d_0: Any, d_1: Any, q: Any, u_0: Any, u_1: Any) -> Any:
+    return (c + q == 0) | ((d_0) ** 2 + (d_1) ** 2 == 0) | ((u_0) ** 2 + (u_1) ** 2 == 0)
+
+
+def _thrust(
+    _f: Any, beta: Any, d_0: Any, d_1: Any, l_0: Any, l_1: Any, phi: Any, u_0: Any, u_1: Any, z_1: Any, z_2: Any
+) -> Any:
+    _0 = -z_1 + z_2
+    _1 = _f.sqrt(d_0 + d_1 * z_1) * _f.sqrt(u_0 + u_1 * z_1)
+    _2 = _f.sqrt(d_0 + d_1 * z_2)
+    _3 = _f.sqrt(u_0 + u_1 * z_2)
+    _4 = _1 + _2 * _3
+    _5 = _f.cosd(beta) / _f.cosd(phi)
+    _6 = (_0) ** 2 * d_1 * u_1
+    _7 = _6 / (_4) ** 2
+    return _f.larger(
+        _0 * (-_4 * _5 + l_0 + l_1 * ((_f.ratio(1, 2)) * z_1 + (_f.ratio(1, 2)) * z_2))
+        - _f.ratio(1, 2) * _0 * _5 * (-_6 + (-_1 + _2 * _3) ** 2) * (_7 * _f.arc(_7) + _f.ratio(2, 3)) / _4,
+        0,
+    )
+
+
+def _moment_0(_f: Any) -> Any:
+    return 0
+
+
+def _moment_if_0(_f: Any, z_1: Any, z_2: Any) -> Any:
+    return z_1 - z_2 == 0
+
+
+def _moment_1(_f: Any, H: Any, beta: Any, d_1: Any, l_0: Any, l_1: Any, phi: Any, u_1: Any, z_1: Any, z_2: Any) -> Any:
+    _0 = _f.cosd(phi)
+    _1 = _0 * l_0
+    _2 = _0 * l_1
+    _3 = _2 * z_1
+    _4 = _f.cosd(beta)
+    _5 = _f.sqrt(d_1)
+    _6 = _f.sqrt(u_1)
+    _7 = (z_1 - z_2) / _0
+    _8 = 3 * _1
+    _9 = (z_1) ** 2
+    _10 = 2 * _2
+    _11 = (z_2) ** 2
+    return _f.larger(
+        (_f.ratio(1, 2)) * H * _7 * (-2 * _1 - _2 * z_2 - _3 + 2 * _4 * _5 * _6 * z_1 + 2 * _4 * _5 * _6 * z_2)
+        - _f.ratio(1, 6)
+        * _7
+        * (
+            -_10 * _11
+            - _10 * _9
+            + 4 * _11 * _4 * _5 * _6
+            - 2 * _3 * z_2
+            + 4 * _4 * _5 * _6 * _9
+            + 4 * _4 * _5 * _6 * z_1 * z_2
+            - _8 * z_1
+            - _8 * z_2
+        ),
+        0,
+    )
+
+
+def _moment_if_1(_f: Any, c: Any, d_0: Any, d_1: Any, q: Any, u_0: Any, u_1: Any) -> Any:
+    return (c + q == 0) | ((d_0) ** 2 + (d_1) ** 2 == 0) | ((u_0) ** 2 + (u_1) ** 2 == 0)
+
+
+def _moment(
+    _f: Any, H: Any, beta: Any, d_0: Any, d_1: Any, l_0: Any, l_1: Any, phi: Any, u_0: Any, u_1: Any, z_1: Any, z_2: Any
+) -> Any:
+    _0 = -z_1 + z_2
+    _1 = (_f.ratio(1, 2)) * z_1 + (_f.ratio(1, 2)) * z_2
+    _2 = _f.sqrt(d_0 + d_1 * z_1) * _f.sqrt(u_0 + u_1 * z_1)
+    _3 = _f.sqrt(d_0 + d_1 * z_2)
+    _4 = _f.sqrt(u_0 + u_1 * z_2)
+    _5 = _2 + _3 * _4
+    _6 = _f.cosd(beta) / _f.cosd(phi)
+    _7 = (_5) ** 2
+    _8 = 1 / (_7)
+    _9 = (_0) ** 2
+    _10 = _9 * d_1 * u_1
+    _11 = _10 * _8
+    _12 = _f.arc(_11)
+    _13 = _11 * _12 + _f.ratio(2, 3)
+    _14 = -_2 + _3 * _4
+    _15 = (_14) ** 2
+    _16 = -_f.ratio(1, 2) * _0 * _13 * _6 * (-_10 + _15) / _5 + _0 * (_1 * l_1 - _5 * _6 + l_0)
+    return _f.larger(
+        H * _16
+        - _f.ratio(1, 12) * _f.power((_0), 3) * l_1
+        - _1 * _16
+        + (_f.ratio(1, 4)) * _14 * _6 * _8 * _9 * (-_12 * _15 + _13 * _7),
+        0,
+    )
+
+
+def _base_pressure(_f: Any, H: Any, beta: Any, c: Any, gamma: Any, kh: Any, phi: Any, q: Any, ru: Any) -> Any:
+    _0 = _f.cosd(beta)
+    _1 = _f.sind(phi)
+    _2 = _f.cosd(phi)
+    _3 = 1 / (_2)
+    _4 = kh * _f.sind(beta)
+    _5 = H * gamma
+    _6 = _0 * _5
+    _7 = beta + phi
+    _8 = _5 * kh
+    _9 = _1 * _6 * ru
+    _10 = _5 + q
+    _11 = _0 * _3
+    _12 = beta - phi
+    return _0 * (
+        2 * _1 * _3 * c
+        - 2
+        * _3
+        * _f.sqrt(_11 * (-_10 * _f.sind(_12) - _8 * _f.cosd(_12) - _9) + c)
+        * _f.sqrt(_11 * (_10 * _f.sind(_7) + _8 * _f.cosd(_7) - _9) + c)
+        - _5 * (-ru * _f.cosd(2 * beta) + 1 + _4 / _0)
+        - q
+        + 2 * ((_0) ** 2 * (_5 * (1 - ru) + q) - _4 * _6) / (_2) ** 2
+    )
+
+
+def _chart(_f: Any, H: Any, gamma: Any, ru: Any, sigma_a: Any, z_c: Any) -> Any:
+    _0 = 1 / (H)
+    return _0 * sigma_a * (-_0 * z_c + 1) / gamma + 2 * (ru) ** 2
+
+
+def _water(_f: Any, H: Any, gamma: Any, gamma_w: Any, ru: Any) -> Any:
+    return (_f.ratio(1, 2)) * (H) ** 2 * (gamma) ** 2 * (ru) ** 2 / gamma_w
+
+
+def _pore(_f: Any, H: Any, beta: Any, gamma: Any, ru: Any) -> Any:
+    return (_f.ratio(1, 2)) * (H) ** 2 * gamma * ru * (_f.cosd(beta)) ** 2
+
+
+stands = Requirement(
+    Formula(_stands),
+    "no limit state exists on part of the wall, because the slope itself slides",
+    {"kh": 0, "beta": 0, "ru": 0, "phi": 89.999},
+    False,
+)
+constants = {
+    "d_0": Formula(_constants_d_0),
+    "d_1": Formula(_constants_d_1),
+    "u_0": Formula(_constants_u_0),
+    "u_1": Formula(_constants_u_1),
+    "l_0": Formula(_constants_l_0),
+    "l_1": Formula(_constants_l_1),
+    "g_z": Formula(_constants_g_z),
+    "g_xz": Formula(_constants_g_xz),
+}
+zeros = [Formula((_zeros_0_0, _zeros_0_if_0), _zeros_0), Formula((_zeros_1_0, _zeros_1_if_0), _zeros_1)]
+crack = Formula((_crack_0, _crack_if_0), (_crack_1, _crack_if_1), (_crack_2, _crack_if_2), _crack)
+thrust = Formula((_thrust_0, _thrust_if_0), (_thrust_1, _thrust_if_1), _thrust)
+moment = Formula((_moment_0, _moment_if_0), (_moment_1, _moment_if_1), _moment)
+base_pressure = Formula(_base_pressure)
+chart = Formula(_chart)
+water = Formula(_water)
+pore = Formula(_pore)

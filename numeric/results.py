@@ -1,0 +1,60 @@
+"""What a calculation returns."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, fields
+from typing import Any, Self
+
+import mpmath
+
+Value = Any  # a number, a decimal string, or an array of either
+
+
+def output(meaning: str, angle: bool = False) -> Any:
+    return field(metadata={"meaning": meaning + ", in degrees" * angle, "angle": angle})
+
+
+@dataclass(frozen=True, repr=False)
+class Result:
+    """Fields are floats or arrays; with `digits` they are mpmath numbers, or arrays of them.
+
+    An array that is not needed to judge the cases is worked out when it is first read.
+    """
+
+    digits: int | None = field(default=None, kw_only=True, compare=False)
+
+    @classmethod
+    def deferred(cls, ready: Mapping[str, Any], later: Callable[[Sequence[str]], Mapping[str, Any]]) -> Self:
+        result = object.__new__(cls)
+        vars(result).update(ready, _later=later)
+        return result
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in self.meanings() or "_later" not in vars(self):
+            raise AttributeError(f"{type(self).__name__} has no field '{name}'; it has {', '.join(self.meanings())}")
+        return self._read([name])[name]
+
+    def _read(self, names: Sequence[str]) -> dict[str, Any]:
+        known = vars(self)
+        if lacking := [name for name in names if name not in known]:
+            known.update(known["_later"](lacking))
+        return {name: known[name] for name in names}
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**self.as_dict(), "digits": self.digits}
+
+    @classmethod
+    def meanings(cls) -> dict[str, str]:
+        return {item.name: item.metadata["meaning"] for item in fields(cls) if item.metadata}
+
+    @classmethod
+    def angles(cls) -> list[str]:
+        return [item.name for item in fields(cls) if item.metadata.get("angle")]
+
+    def as_dict(self) -> dict[str, Any]:
+        return self._read(list(self.meanings()))
+
+    def __repr__(self) -> str:
+        with mpmath.workdps(self.digits or 15):
+            return f"{type(self).__name__}({', '.join(f'{name}={value}' for name, value in self.as_dict().items())})"
