@@ -147,7 +147,11 @@ def _judged(reading: Reading, statement: Statement, seconds: float) -> tuple[Jud
 
 
 def _is_met(need: sp.Rel, statement: Statement) -> bool:
-    sign = sign_of(need.lhs, statement.domain)
+    domain = statement.domain
+    ends = (need.lhs.subs(symbol, end) for symbol in need.free_symbols for end in domain.closed_ends(symbol))
+    if need.rel_op != ">=" and 0 in ends:
+        return False
+    sign = sign_of(need.lhs, domain)
     return sign is not None and (sign.strict or need.rel_op == ">=") and (sign.value >= 0 or need.rel_op == "!=")
 
 

@@ -35,7 +35,17 @@ class LoneFormula:
         self._integers = {plain_name(name) for name in ([integers] if isinstance(integers, str) else integers)}
         declared = {*self._ranges, *self._units, *self._integers}
         spelled = spelled_out(formula, declared, CALCULATIONS, "e" in declared)
-        self.text, self.notes, self._parsed = spelled.text, list(spelled.notes), parse(spelled.text)
+        self.text, self.notes = spelled.text, list(spelled.notes)
+        name, _, rest = self.text.partition(" = ")
+        if (
+            name.isidentifier()
+            and parse(self.text).relations[1:]
+            and not re.search(rf"\b{name}\b", rest)
+            and name not in (*declared, *_CONSTANTS, "e")
+        ):
+            self.text = rest
+            self.notes.append(f"The first equality only names {name}, so it is left out.")
+        self._parsed = parse(self.text)
         if not self._parsed.relations:
             raise InputError(f"'{self.text[:40]}' has nothing to be compared with; write LEFT = RIGHT")
         if "≈" in self._parsed.relations or "±" in self.text:
@@ -123,8 +133,8 @@ class LoneFormula:
 
     def _require_no_definition(self, written: list[str], ours: Collection[str]) -> None:
         for side in self.text.split(" = "):
-            is_result = side in written and written.count(side) == 1 and (len(side) > 1 or side.isupper())
-            if is_result and side[0].isupper() and side not in self._ranges and side not in ours and len(written) > 1:
+            is_result = side in written and written.count(side) == 1 and ("_" in side or side[0].isupper())
+            if is_result and side not in self._ranges and side not in ours and len(written) > 1:
                 raise InputError(
                     f"{side} appears only once, so this defines it and there is nothing to check; put a formula in its "
                     "place, or a derived result such as seepage_limits.coulomb"

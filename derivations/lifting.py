@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 import sympy as sp
 
 from seepwall.symbolic import NoRule, Notes, Step, equation
+from seepwall.symbolic.gathering import gathered
 from seepwall.symbolic.pieces import Piece
 from seepwall.symbolic.primitives import plain, terms_of
 from seepwall.symbolic.step import Obligation, Work
@@ -108,4 +109,4 @@ def _combination(basis: list[sp.Expr], misfit: Callable[[sp.Expr], list[sp.Expr]
     equations = misfit(sum(weight * part for weight, part in zip(weights, basis, strict=True)))
     (solution,) = sp.linsolve([sp.expand_mul(gap) for gap in equations], weights)
     unused = dict.fromkeys(weights, sp.S.Zero)
-    return sp.Add(*(sp.factor(weight.xreplace(unused)) * part for weight, part in zip(solution, basis, strict=True)))
+    return sp.Add(*(gathered(weight.xreplace(unused)) * part for weight, part in zip(solution, basis, strict=True)))

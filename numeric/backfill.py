@@ -18,7 +18,7 @@ from seepwall.symbolic.time_limit import OutOfTime, time_limit
 
 from .backfill_elements import ElementSeepage
 from .backfill_series import SeriesSeepage, separated_region
-from .conditions import Drain, exact, parameter
+from .conditions import Drain, as_formula, exact, parameter
 from .errors import DomainError
 from .field_wedge import Water, Wedge
 from .ground import Layer, Soil, ordinary, require_comparable, require_layers
@@ -28,7 +28,7 @@ from .solution import ELEMENTS, FINENESS, SERIES, CrossCheck, Solution, from_ref
 from .wall_pressures import WallPressures, wall_pressures
 
 Method = Literal["auto", "separation of variables", "finite elements"]
-GOOD_ENOUGH, SECONDS_TO_DERIVE = 1e-4, 60  # past either, the series gives way to finite elements
+GOOD_ENOUGH, SECONDS_TO_DERIVE = 1e-4, 30  # past either, the series gives way to finite elements
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -57,6 +57,8 @@ class Backfill:
         require_layers(self.layers)
         if not isinstance(self.soil, Soil) or not isinstance(self.drain, Drain | None):
             raise InputError("soil must be a Soil, and drain a Drain")
+        if not isinstance(self.parameters, Mapping):
+            raise InputError("parameters must be a dictionary of names and numbers")
         values = {parameter(name): exact(name, value) for name, value in self.parameters.items()}
         values[n.H] = sum(exact("thickness", layer.thickness) for layer in self.layers)
         height, width = float(values[n.H]), math.inf if self.width == math.inf else ordinary("width", self.width)
@@ -79,6 +81,8 @@ class Backfill:
         """The same problem with these values of its parameters. The derivation is not repeated."""
         used = dict.fromkeys(sorted(symbol.name for symbol in self._symbols - {n.H, n.width}))
         for name in parameters:
+            if not (self.parameters or used):
+                raise InputError(f"'{name}' is not a parameter; change the soil or a side with dataclasses.replace")
             pick("parameter", name, {**self.parameters, **used})
         return replace(self, parameters={**self.parameters, **parameters})
 
@@ -100,7 +104,18 @@ class Backfill:
 
     def solve(self, method: Method = "auto") -> Solution:
         """The thrust on the wall, by separation of variables where that applies, and otherwise by finite elements."""
-        return self._solved(method)[0]
+        found = self._solved(method)[0]
+        idle = [f"the parameter {name} is not used by any condition" for name in self.unused_parameters]
+        return replace(found, warnings=(*found.warnings, *idle))
+
+    @property
+    def unused_parameters(self) -> list[str]:
+        used = self._symbols | (as_formula(self.drain.head).free_symbols if self.drain else set())
+        for side in (getattr(self, name) for name in self.region.sides):  # a leakance of zero leaves no trace
+            for item in side if isinstance(side, Sequence) else [side]:
+                given = (value for value in vars(item).values() if value is not None and value != math.inf)
+                used = used.union(*(as_formula(value).free_symbols for value in given))
+        return [name for name in self.parameters if parameter(name) not in used]
 
     def head(self, x: ArrayLike, z: ArrayLike, method: Method = "auto") -> np.ndarray:
         """The total head at distances x and heights z, which broadcast."""

@@ -87,11 +87,13 @@ def _grid(region: Region, fineness: float) -> tuple[np.ndarray, np.ndarray, int]
     x_foci = [0, *[end] * (region.width < math.inf), *x_changes, *tips[:, 0]]
     z_foci = [0, 1, *z_changes, *tips[:, 1]]
 
+    along_x, along_z = _variation(region, ("top", "base"), end), _variation(region, ("wall", "far"), 1)
+
     def across(x: np.ndarray) -> np.ndarray:
-        return _towards(x, x_foci, x_kinks, near)
+        return np.asarray(_towards(x, x_foci, x_kinks, near) + along_x(x))
 
     def up(z: np.ndarray) -> np.ndarray:
-        return 4 * z + _towards(z, z_foci, z_kinks, 1)
+        return np.asarray(4 * z + _towards(z, z_foci, z_kinks, 1) + along_z(z))
 
     x_breaks = _distinct([0, end, *x_foci, *x_kinks])
     z_breaks = _distinct([*z_foci, *z_kinks, *1 - np.cumsum([layer.thickness / height for layer in layers])[:-1]])
@@ -106,6 +108,20 @@ def _grid(region: Region, fineness: float) -> tuple[np.ndarray, np.ndarray, int]
     outer = grid_lines(x_breaks, across, fineness)
     inner = x1 + slope * (zs[(zs > z1) & (zs < z2)] - z1)
     return np.sort(np.r_[outer[(outer <= min(x1, x2)) | (outer >= max(x1, x2))], inner]), zs, int(np.sign(slope))
+
+
+def _variation(region: Region, names: Iterable[str], end: float) -> Measure:
+    """Grows wherever the data on these sides bend, so that a narrow peak gets cells of its own."""
+    places, bends = np.linspace(0, end, 20_001), np.zeros(20_001)
+    for stretch in (stretch for name in names for stretch in region.sides.get(name, ())):
+        inside = np.flatnonzero(
+            (stretch.span[0] <= places * region.height) & (places * region.height <= stretch.span[1])
+        )
+        values = stretch.data(places[inside] * region.height)
+        if inside.size > 2 and np.ptp(values):
+            bends[inside[1:-1]] += np.sqrt(np.maximum(abs(np.diff(values, 2)) / np.ptp(values) - 1e-12, 0))
+    total = np.cumsum(bends)
+    return lambda place: np.interp(place, places, total * min(2, 40 / max(total[-1], 1)))
 
 
 def _towards(place: np.ndarray, foci: Iterable[float], kinks: Iterable[float], scale: float) -> np.ndarray:

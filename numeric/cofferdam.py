@@ -11,7 +11,6 @@ from itertools import pairwise
 from seepwall.derivations import notation as n
 from seepwall.derivations import spiral_search
 
-from .active import ROUGHER_THAN_SOIL
 from .cofferdam_seepage import CofferdamSeepage, cofferdam_seepage
 from .elementwise import Elementwise
 from .errors import DomainError, Unsettled
@@ -141,4 +140,4 @@ class _OnMesh:
                 f"the width governs {name}: the mechanism reaches the centre line, where it meets the other wall's"
             ] * side
             notes += [f"the impervious base governs {name}: the mechanism touches it"] * base
-        return notes + [ROUGHER_THAN_SOIL] * (self._problem.soil.delta > self._problem.soil.phi)
+        return notes + self._problem.soil.warnings

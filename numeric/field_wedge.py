@@ -15,7 +15,6 @@ from seepwall.derivations import loaded_wedge, seepage_equation, water_on_plane
 from seepwall.derivations import notation as n
 from seepwall.symbolic.replacing import put
 
-from .active import ROUGHER_THAN_SOIL
 from .elementwise import Elementwise
 from .errors import DomainError
 from .ground import Soil, ordinary, require
@@ -123,7 +122,8 @@ class Wedge:
             return alpha
         if self._flattest < math.atan(self.width / self.height) or self.width == math.inf:
             name, value = ("kh", self.kh) if self.kh > 0 else ("gamma_sat", self.soil.gamma_sat)
-            reason = "has no solution with this seepage: the thrust grows without bound on the flattest planes"
+            cause = "the earthquake slides the ground" if self.kh > 0 else "the water lifts the soil"
+            reason = f"has no solution with this seepage: {cause}, so the thrust grows without bound on flat planes"
             raise DomainError(name, f"{value:g}", reason)
         return self._flattest
 
@@ -162,4 +162,4 @@ class Wedge:
             notes.append("no wedge presses on the wall: the seepage holds the soil up")
         elif normal < 0:
             notes.append("the effective force on the critical plane is negative, so the thrust is too low")
-        return notes + [ROUGHER_THAN_SOIL] * (self.soil.delta > self.soil.phi)
+        return notes + self.soil.warnings

@@ -11,6 +11,8 @@ from typing import Any
 
 from seepwall.symbolic.errors import InputError
 
+from .active import ROUGHER_THAN_SOIL
+
 MOST_LAYERS, GREATEST_CONTRAST, GREATEST_ANISOTROPY, SMALLEST_SHARE, LARGEST_MULTIPLE = 50, 1e8, 1e4, 1e-4, 1e4
 
 
@@ -21,7 +23,7 @@ def require(name: str, value: float, holds: bool, what: str) -> None:
 
 def ordinary(name: str, value: Any, positive: bool = False) -> float:
     if isinstance(value, bool) or not (isinstance(value, Real | Decimal) or getattr(value, "is_comparable", False)):
-        raise InputError(f"{name} = {str(value)[:40]} must be a number")
+        raise InputError(f"{name} = {value!r:.40} must be a number")
     number = float(Decimal(value) if isinstance(value, int) else value)
     require(name, number, math.isfinite(number) and (number == 0 or 1e-30 < abs(number) < 1e30), _ORDINARY)
     require(name, number, number > 0 or not positive, "positive")
@@ -64,6 +66,16 @@ class Soil:
         require("phi", self.phi, 0 < self.phi < 90, "between 0 and 90 degrees")
         require("delta", self.delta, -self.phi <= self.delta < 90, f"from {-self.phi:g} to below 90 degrees")
         require("gamma_sat", self.gamma_sat, self.gamma_sat > self.gamma_w, f"above gamma_w = {self.gamma_w:g}")
+
+    @property
+    def warnings(self) -> list[str]:
+        doubts = {
+            ROUGHER_THAN_SOIL: self.delta > self.phi,
+            f"phi = {self.phi:g} is taken in degrees, and looks like radians": self.phi < math.pi / 2,
+            "gamma_sat is over five times gamma_w, so they may be in different units": self.gamma_sat
+            > 5 * self.gamma_w,
+        }
+        return [words for words, holds in doubts.items() if holds]
 
 
 def require_layers(layers: Sequence[Layer]) -> None:

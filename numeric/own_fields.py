@@ -11,7 +11,6 @@ import sympy as sp
 from seepwall.derivations import notation as n
 from seepwall.symbolic.errors import InputError, located
 
-from .active import ROUGHER_THAN_SOIL
 from .cofferdam import passive_thrust
 from .conditions import as_formula
 from .errors import DomainError, Unsettled
@@ -77,7 +76,7 @@ def passive_spiral(
     warnings += [
         f"the {name} governs K" for name, hit in zip(("base", "width"), optimum.touches[2:], strict=True) if hit
     ]
-    return from_refinement(runs, warnings + [ROUGHER_THAN_SOIL] * (soil.delta > soil.phi), method=_METHOD)
+    return from_refinement(runs, warnings + soil.warnings, method=_METHOD)
 
 
 def _room(name: str, length: float) -> float:

@@ -59,6 +59,8 @@ def _numbers(table: object, *names: str) -> dict[str, Any]:
 
 def _layer(number: int, table: object) -> Layer:
     with located(f"[[layer]] {number}"):
+        if isinstance(table, dict) and "k" in table:
+            raise InputError("the key 'k' is unknown; give both 'kx' and 'kz'")
         return Layer(**_numbers(table, "thickness", "kx", "kz"))
 
 
@@ -87,7 +89,12 @@ def _backfill(raw: dict[str, Any], layers: tuple[Layer, ...], soil: Soil) -> Bac
             with located("drain"):
                 drain = checked_table(given["drain"], {"start": list, "end": list, "head": _FORMULA}, ("start", "end"))
                 given["drain"] = Drain(**drain)
-        return Backfill(layers=layers, soil=soil, parameters=parameters, **given)
+        problem = Backfill(layers=layers, soil=soil, parameters=parameters, **given)
+    for name in problem.unused_parameters:
+        raise InputError(
+            f"[parameters]: no condition uses '{name}'" + "; it belongs under [backfill]" * (name in kinds)
+        )
+    return problem
 
 
 def _condition(table: object) -> Head | Inflow:

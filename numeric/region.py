@@ -67,6 +67,7 @@ class Region:
             with located(stretch.side):
                 with_values(stretch.leakance, self.values)
             stretch.data(self.along(stretch))
+            stretch.require_no_pole(self.along(stretch))
         self.require_a_level()
         if self.drain:
             self._require_drain_inside()

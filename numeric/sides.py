@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -80,6 +80,14 @@ class Stretch:
         with located(self.side):
             formula = with_values(self.piece.formula, self.values)
             return sampled(formula, *((along, across) if self.variable == n.x else (across, along)))
+
+    def require_no_pole(self, along: np.ndarray) -> None:
+        formula = self.piece.formula
+        divisors = [power.base for power in formula.atoms(sp.Pow) if power.exp.is_negative]
+        for divisor in divisors + [sp.cos(wave.args[0]) for wave in formula.atoms(sp.tan, sp.sec)]:
+            signs = np.sign(replace(self, piece=self.piece._replace(formula=divisor)).data(along))
+            for place in along[1:][signs[1:] * signs[:-1] < 0] if not formula.has(sp.Piecewise) else ():
+                raise InputError(f"{self.side}: its formula divides by zero near {self.variable} = {place:.2g}")
 
     def pieces(self) -> list[Piece]:
         """With each kink or jump at the end of a piece. Raises NoRule if they cannot be placed."""

@@ -80,6 +80,8 @@ def _evaluate(expr: sp.Expr, of: Callable[[sp.Expr], acb], values: Values) -> ac
         return w * acb.elliptic_rf(1 - w * w, 1 - (k * w) ** 2, 1)
     if isinstance(expr, sp.Abs):
         return acb(abs(of(expr.args[0])))
+    if isinstance(expr, sp.sign) and of(expr.args[0]).imag.is_zero():
+        return acb(of(expr.args[0]).real.sgn())
     if isinstance(expr, sp.conjugate):
         return of(expr.args[0]).conjugate()
     if isinstance(expr, sp.zeta):
@@ -115,7 +117,7 @@ def _sum(expr: sp.Sum, values: Values) -> acb:
         body = sp.Sum(expr.function, *inner) if inner else expr.function
         terms = (ball(body, {**values, index: acb(k)}) for k in range(int(first), int(last) + 1))
         return sum(terms, acb(0)) if last >= first - 1 else UNDEFINED
-    if not _has_closed_form(expr):
+    if not has_closed_form(expr):
         if inner or first is None or not ends[1].is_infinite:
             raise NoRule("a sum has too many terms")
         estimate = estimated_sum(_term_of(expr, values))
@@ -130,7 +132,7 @@ def _sum(expr: sp.Sum, values: Values) -> acb:
 
 
 @lru_cache(maxsize=256)
-def _has_closed_form(series: sp.Sum) -> bool:
+def has_closed_form(series: sp.Sum) -> bool:
     try:
         _series_terms(series)
     except (NoRule, ValueError):  # SymPy refuses to move an index that an inner series shares
@@ -146,7 +148,7 @@ def _term_of(series: sp.Sum, values: Values) -> Callable[[int], acb]:
 def is_estimated(expr: sp.Basic) -> bool:
     """Whether any part is estimated numerically, and not enclosed."""
     endless = (series for series in expr.atoms(sp.Sum) if series.limits[-1][2].is_infinite)
-    return bool(expr.has(sp.Derivative, sp.Integral, sp.Limit, Maximum)) or not all(map(_has_closed_form, endless))
+    return bool(expr.has(sp.Derivative, sp.Integral, sp.Limit, Maximum)) or not all(map(has_closed_form, endless))
 
 
 def unbounded_part(expr: sp.Expr, point: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr | None:

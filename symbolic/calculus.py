@@ -74,6 +74,8 @@ def _apply_rule(expr: sp.Expr, domain: Domain) -> sp.Expr:
 def _by_induction(series: sp.Sum, domain: Domain) -> sp.Expr:
     """SymPy proposes a finite sum, which is accepted if it starts from nothing and grows by each term."""
     (index, first, last), *others = series.limits
+    if not is_non_negative(last - first + 1, domain):
+        raise NoRule("the sum may run backwards")
     count = sp.Dummy(integer=True, positive=True)
     total = sp.summation(series.function, (index, first, first + count - 1))
     growth = total - total.subs(count, count - 1) - series.function.subs(index, first + count - 1)
@@ -229,7 +231,10 @@ def _is_smooth(expr: sp.Expr, variable: sp.Symbol, domain: Domain) -> bool:
 def _at(expr: sp.Expr, variable: sp.Symbol, place: sp.Expr, side: str) -> sp.Expr:
     value = expr.subs(variable, place)
     if place.is_infinite or value.has(sp.nan, sp.zoo, sp.oo, -sp.oo):
-        value = sp.limit(expr, variable, place, side)
+        try:
+            value = sp.limit(expr, variable, place, side)
+        except NotImplementedError:
+            raise NoRule("the limit depends on the sign of a symbol") from None
     if value.has(sp.nan, sp.zoo, sp.oo, -sp.oo, sp.Limit, sp.AccumBounds):
         raise NoRule("no finite limit was found")
     return value

@@ -11,11 +11,12 @@ from flint import acb, arb, ctx
 from sympy.concrete.expr_with_limits import ExprWithLimits
 from sympy.functions.elementary.hyperbolic import HyperbolicFunction
 
-from .balls import ball
+from .balls import ball, has_closed_form
 from .calculus import worked_out
 from .domain import Domain, Point
 from .errors import NoRule
 from .normal_form import sign_of
+from .series import series_terms
 from .special import Abbreviation, unfold
 
 _MOST_BOXES = 1500
@@ -80,6 +81,9 @@ def parts_with_domains(expr: sp.Basic, domain: Domain) -> Iterator[tuple[sp.Expr
 
 def possible_break(relation: sp.Rel, domain: Domain) -> sp.Expr | None:
     """A part that may have a kink, a jump or a branch point inside the domain. A pole alone does no harm."""
+    for series in relation.atoms(sp.Sum):
+        if series.limits[-1][2].is_infinite and series.free_symbols and not _is_smooth_series(series, domain):
+            return series
     for part, inside in parts_with_domains(unfold(relation, Abbreviation), domain):
         if not part.free_symbols:
             continue
@@ -88,6 +92,14 @@ def possible_break(relation: sp.Rel, domain: Domain) -> sp.Expr | None:
         if not all(keeps_sign(margin, inside, wanted) for margin, wanted in _margins(part)):
             return part
     return None
+
+
+def _is_smooth_series(series: sp.Sum, domain: Domain) -> bool:
+    """One whose terms do not decay, as in a Fourier series, can jump wherever they fall into step."""
+    if not has_closed_form(series):
+        return not any(wave.has(*series.variables) for wave in series.atoms(sp.sin, sp.cos))
+    phases = [term.stride * sp.im(term.exponent) / 2 for term in series_terms(series) if term.decay == 0]
+    return all(keeps_sign(sp.sin(phase), domain) for phase in phases if phase.free_symbols)
 
 
 def _margins(part: sp.Expr) -> list[tuple[sp.Expr, int]]:

@@ -33,6 +33,10 @@ class Domain:
             return symbol.range
         return POSITIVE if symbol.is_positive else NON_NEGATIVE if symbol.is_nonnegative else REAL
 
+    def closed_ends(self, symbol: sp.Symbol) -> list[sp.Expr]:
+        span = self.range_of(symbol)
+        return [end for end, is_open in ((span.start, span.left_open), (span.end, span.right_open)) if not is_open]
+
     def between(self, symbol: sp.Symbol, low: sp.Expr, high: sp.Expr) -> Domain:
         """The domain seen from inside an integral or a maximum over `symbol`."""
         span = REAL if sp.Tuple(low, high).has(symbol) else sp.Interval.open(low, high)

@@ -56,6 +56,8 @@ class _Ring:
         for part, letter in self._letters.items():
             if _is_root(part) and (square := self.of(part.base)).bottom.is_constant():
                 polynomial %= letter**2 - square.top / square.bottom
+            elif part is sp.I:
+                polynomial %= letter**2 + 1
             elif part.is_Pow and part.base == -1 and part.exp.is_integer:
                 polynomial %= letter**2 - 1
         return polynomial

@@ -47,7 +47,7 @@ def _features(relation: sp.Rel) -> set[sp.Expr]:
         elif isinstance(part, sp.Abs | sp.sign | sp.log | sp.exp | sp.atan | sp.tanh | sp.cosh):
             found.add(part.args[0])
         elif isinstance(part, sp.Pow) and not (part.exp.is_Integer and 0 < part.exp < 10):
-            found |= {part.base, part.exp}
+            found |= {part.base, part.exp, *[part.base**2 - 1] * bool(part.exp.free_symbols)}
     return {feature for feature in found if not feature.has(ExprWithLimits, sp.Derivative, sp.Limit)}
 
 

@@ -24,6 +24,7 @@ FUNCTIONS: dict[str, tuple[int, Callable[..., sp.Expr]]] = {
     "ln": (1, sp.log),
     "abs": (1, sp.Abs),
     "sign": (1, sp.sign),
+    "cbrt": (1, lambda x: sp.sign(x) * sp.cbrt(sp.Abs(x))),
     "Re": (1, RealPart),
     "Im": (1, ImaginaryPart),
     "max": (2, sp.Max),

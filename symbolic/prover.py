@@ -43,19 +43,33 @@ def within_limits(check: Callable[[], Judgement], seconds: float = DEFAULT_SECON
             return check()
     except OutOfTime:
         return Judgement(Verdict.UNDECIDED, f"Time ran out after {seconds:g} s.", where)
-    except NoRule as gap:
-        return Judgement(Verdict.UNDECIDED, f"No valid sample: {gap}.", where)
+    except (NoRule, NotImplementedError) as gap:
+        return Judgement(
+            Verdict.UNDECIDED,
+            f"No valid sample: {gap if isinstance(gap, NoRule) else 'SymPy has no rule for it'}.",
+            where,
+        )
     except Exception as error:  # SymPy fails in many ways on an odd formula
         return Judgement(Verdict.UNDECIDED, f"No valid sample: the algebra stopped with {type(error).__name__}.", where)
+
+
+def sampled_once(relation: sp.Rel, domain: Domain) -> Judgement:
+    """Refuted if one sample shows it, and otherwise undecided."""
+    sampled = relation.func(*map(with_stand_ins, relation.args), evaluate=False)
+    for trial in _inside(sampled, domain, _GUARD_DIGITS, 1, False):
+        if trial.outcome is Outcome.FAILS:
+            return _refutation(trial, sampled, sampled, domain)
+        if found := _divergence(trial, sampled, domain.describe(relation)):
+            return found
+    return Judgement(Verdict.UNDECIDED, "One sample does not refute it.")
 
 
 def _judge(relation: sp.Rel, domain: Domain) -> Judgement:
     where = domain.describe(relation)
     sampled = relation.func(*map(with_stand_ins, relation.args), evaluate=False)
     # One sample first: it costs little, and an attempt to prove what is false can cost much.
-    for trial in () if is_estimated(sampled) else _inside(sampled, domain, _GUARD_DIGITS, 1, False):
-        if trial.outcome is Outcome.FAILS:
-            return _refutation(trial, sampled, sampled, domain)
+    if not is_estimated(sampled) and (early := sampled_once(relation, domain)).counterexample:
+        return early
     worked = relation.func(*(worked_out(side, domain) for side in relation.args), evaluate=False)
     proved = _is_proved(worked, domain)
     light = proved and is_estimated(sampled)
@@ -71,7 +85,7 @@ def _judge(relation: sp.Rel, domain: Domain) -> Judgement:
     for is_inside, trial in chain(((True, t) for t in inside), ((False, t) for t in edges)):
         if trial.outcome is Outcome.FAILS:
             return _refutation(trial, sampled, worked, domain)
-        if is_inside and trial.outcome is Outcome.UNDEFINED and (found := _divergence(trial, sampled, where)):
+        if (is_inside or not proved) and (found := _divergence(trial, sampled, where)):
             return found
         counts[is_inside, trial.outcome] += 1
 
@@ -102,6 +116,8 @@ def _without_proof(
     ):
         if (trial := try_at(sampled, point, wanted)).outcome is Outcome.FAILS:
             return _refutation(trial, sampled, worked, domain)
+        if found := _divergence(trial, sampled, where):
+            return found
 
     def undecided(reason: str) -> Judgement:
         return Judgement(Verdict.UNDECIDED, f"No proof. It {held}, but {reason}.", where)

@@ -23,7 +23,13 @@ _ALIASES = {f"{arc}{name}": inverse for name, inverse in _INVERSES.items() for a
     "Integral": "integral",
     "integrate": "integral",
     "log10": "log",
+    "log2": "log",
 }
+# A spreadsheet's functions, and those of degrees, in terms of the arguments.
+_REWRITTEN = {"radians": "(({})*deg)", "degrees": "(({})/deg)", "power": "(({})^({}))"} | {
+    f"{name}d": name + "(({})*deg)" for name in ("sin", "cos", "tan")
+}
+_EQUATION_NUMBER = re.compile(r"(?<=[^\s=<>+*/^−-])(\s*\\q?quad\s*|\s+)\(\d+(?:[.-]\d+)?[a-z]?\)(?=[\s$]*\Z)")
 _CALLS = frozenset({*FUNCTIONS, *_ALIASES, "at"})
 # These are also the names of symbols, so they are functions only before a bracket.
 _ALSO_SYMBOLS = (
@@ -80,8 +86,50 @@ class _Reader:
         self._text, self._symbols, self._functions, self._e_is_taken = text, symbols, functions, e_is_taken
         self._latex = is_latex(text)
         self._notes: dict[str, None] = {}
-        self._tokens = self._with_products_split(tokens(text, _CALLS - {"at", "tg", "Re", "Im", "Ti"} | {*functions}))
+        if number := _EQUATION_NUMBER.search(text):
+            if number[1] == " ":
+                raise pointing(
+                    text,
+                    number.end(1),
+                    number.end(),
+                    "this could be a factor or the equation's number; write * or remove it",
+                )
+            self._notes[f"{text[number.end(1) : number.end()]} is taken for the equation's number."] = None
+            text = text[: number.start()]
+        text = re.sub(r"^(\s*)=", r"\1 ", text)  # as a spreadsheet's formula begins
+        self._pending = ""  # the variable of an integral whose differential stood on top of a fraction
+        self._tokens = self._with_products_split(
+            self._respelled(tokens(text, _CALLS - {"at", "tg", "Re", "Im", "Ti"} | {*functions}))
+        )
         self._at = self._depth = self._bars = self._integrals = 0
+
+    def _respelled(self, found: list[Token]) -> list[Token]:
+        """TAN, Tan and PI() are the usual function and constant, and Δh is one symbol."""
+        kept: list[Token] = []
+        for token in found:
+            word, lower = token.text, token.text.lower()
+            is_own = token.kind != "name" or word in self._symbols or word in self._functions or self._latex
+            if not is_own and word == "LOG":
+                raise self._fault(token, "LOG could be to base 10 or natural; write log10 or ln")
+            if (
+                not is_own
+                and word not in _CALLS
+                and (lower == "pi" or lower in _CALLS - {*_ALSO_SYMBOLS} | {"min", "max"} or lower in _REWRITTEN)
+            ):
+                token = token._replace(text=lower)
+            if (
+                kept
+                and kept[-1].text == "Delta"
+                and token.kind == "name"
+                and kept[-1].text not in self._symbols
+                and lower not in _CALLS
+            ):
+                token = kept.pop()._replace(text=f"Delta_{word}", end=token.end)
+            if token.text == ")" and [earlier.text for earlier in kept[-2:]] == ["pi", "("]:
+                kept.pop()
+            else:
+                kept.append(token)
+        return kept
 
     def _with_products_split(self, found: list[Token]) -> list[Token]:
         """2ab is a product if a and b also stand alone, and ab is not known as one symbol."""
@@ -140,7 +188,7 @@ class _Reader:
 
     def _sum(self) -> Text:
         total = self._product()
-        while sign := self._take("sign"):
+        while not self._pending and (sign := self._take("sign")):
             total = Text(f"{total.text} {sign.text} {self._product().at(Level.PRODUCT)}", Level.SUM)
         return total
 
@@ -279,6 +327,9 @@ class _Reader:
         if ahead[:2] == ["{", "d"] and ahead[2:5] == ["}", "{", "d"] and ahead[6] == "}":
             self._at += 7
             return Text(f"diff({_unbracketed(self._product().text)}, {ahead[5]})")
+        if self._integrals and ahead[:2] == ["{", "d"] and ahead[3] == "}" and self._peek(2).kind == "name":
+            self._at, self._pending = self._at + 4, ahead[2]
+            return Text(f"1/{self._argument().at(Level.POWER)}", Level.PRODUCT)
         top, bottom = self._argument(), self._argument()
         if re.match(r"d[*^]", top.text) and bottom.text.startswith("d*"):
             raise self._fault(token, "this looks like a derivative; write diff(formula, x)")
@@ -292,6 +343,13 @@ class _Reader:
             self._next.kind == "power" or (self._next.kind == "name" and self._next.start == self._peek(-1).end)
         ):
             raise self._fault(self._next, "it is unclear whether this is under the root; use brackets")
+        if order.isdigit() and int(order) % 2:  # an odd root of a negative number is real
+            inside = _unbracketed(inner.text)
+            return (
+                Text(f"cbrt({inside})")
+                if order == "3"
+                else Text(f"sign({inside})*abs({inside})^(1/{order})", Level.PRODUCT)
+            )
         if order:
             return Text(f"{inner.at(Level.ATOM)}^(1/{order if order.isalnum() else f'({order})'})", Level.POWER)
         return Text(f"sqrt({_unbracketed(inner.text)})")
@@ -328,6 +386,9 @@ class _Reader:
         return minus + (simple.text if simple else _unbracketed(self._primary().text))
 
     def _differential(self, peek: bool = False) -> str:
+        if self._pending:
+            variable, self._pending = self._pending, self._pending * peek
+            return variable
         first, second, start = self._next, self._peek(1), self._at
         if first.kind == "name" and first.text == "d" and second.kind == "name" and second.text not in _CALLS:
             self._at += 2
@@ -372,6 +433,11 @@ class _Reader:
             return self._call(f"{name}.{member.text}") if self._next.text == "(" else Text(f"{name}.{member.text}")
         if name in self._functions and opens:
             return self._call(name)
+        if name in _REWRITTEN and opens:
+            arguments = self._arguments(name)
+            if len(arguments) != _REWRITTEN[name].count("{}"):
+                raise self._fault(token, f"{name} is given {len(arguments)} arguments")
+            return Text(_REWRITTEN[name].format(*arguments))
         is_greek = name in GREEK and self._latex and self._peek(2).text not in "),"
         if name in _CALLS and not is_greek and (opens or not (name in _ALSO_SYMBOLS or name in self._symbols)):
             return self._function(token)
@@ -387,13 +453,17 @@ class _Reader:
         return Text(name)
 
     def _require_no_call(self, token: Token, name: str) -> None:
-        alone = self._peek(1).kind == "name" and self._peek(2).text in (")", ",")
+        alone = self._peek(1).kind in ("name", "number") and self._peek(2).text in (")", ",")
         is_word = len(name) > 2 and name.isalpha() and name not in GREEK and name not in self._symbols
         if alone or is_word:
-            hint = suggestion(name, _CALLS) if is_word else ""
+            hint = (suggestion(name, _CALLS) or "; the manual lists them") if is_word else ""
             raise self._fault(token, f"'{name}' is not a known function{hint or '; write * for a product'}")
 
     def _call(self, name: str) -> Text:
+        arguments, field = self._arguments(name), self._take("field")
+        return Text(f"{name}({', '.join(arguments)})" + (f".{field.text}" if field else ""))
+
+    def _arguments(self, name: str) -> list[str]:
         opener, outer = self._next, (self._bars, self._integrals)
         self._at += 1
         self._bars = self._integrals = 0
@@ -408,8 +478,7 @@ class _Reader:
                 self._close(limits)
         self._bars, self._integrals = outer
         self._close(opener)
-        field = self._take("field")
-        return Text(f"{name}({', '.join(arguments)})" + (f".{field.text}" if field else ""))
+        return arguments
 
     def _call_argument(self) -> str:
         keyword = self._next.text if self._next.kind == "name" and self._peek(1).text == "=" else ""
@@ -418,7 +487,13 @@ class _Reader:
 
     def _function(self, token: Token) -> Text:
         name = _ALIASES.get(token.text, token.text)
-        base = "10" if token.text == "log10" else self._limit() if name == "log" and self._take("under") else ""
+        base = (
+            token.text[3:]
+            if token.text in ("log10", "log2")
+            else self._limit()
+            if name == "log" and self._take("under")
+            else ""
+        )
         if name == "log" and not base:
             self._notes["log is the natural logarithm."] = None
         power = None

@@ -12,6 +12,7 @@ from sympy.functions.elementary.hyperbolic import HyperbolicFunction
 
 from .domain import Domain
 from .errors import NoRule
+from .gathering import gathered
 from .normal_form import is_non_negative, sign_of
 from .special import ImaginaryPart, Li, RealPart, Ti, chi, unfold
 
@@ -49,7 +50,11 @@ def series_terms(series: sp.Sum) -> list[SeriesTerm]:
 
     def in_steps_of(stride: int) -> list[SeriesTerm]:
         terms = _collected(list(_split(term.xreplace({index: (_K - 1) / stride + first})).items()))
-        return [SeriesTerm(coefficient, order, exponent, stride) for (order, exponent), coefficient in terms.items()]
+        return [
+            SeriesTerm(coefficient, order, exponent, stride)
+            for (order, exponent), coefficient in terms.items()
+            if coefficient != 0
+        ]
 
     try:
         return in_steps_of(2)
@@ -166,7 +171,7 @@ def in_real_terms(expr: sp.Expr) -> sp.Expr:
             *(factor for factor in sp.Mul.make_args(term) if isinstance(factor, RealPart | ImaginaryPart | Ti))
         )
         coefficients[special] += term / special
-    return sp.factor_terms(sp.Add(*(sp.factor(scale) * special for special, scale in coefficients.items())))
+    return sp.factor_terms(sp.Add(*(gathered(scale) * special for special, scale in coefficients.items())))
 
 
 def _exponent(call: chi | Li) -> sp.Expr:

@@ -51,12 +51,12 @@ _KINDS = {
 }
 _LAYOUT = (
     r"\s+|\$|&|~(?!=)|[\u200b\u2061\u2062\ufeff]|\\[,;:! \\\[\]()]|\\(?:begin|end|label|tag)\*?\s*\{[^{}]*\}"
-    r"|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|textstyle|limits|nonumber|notag)(?![A-Za-z])|[.,;]\s*(?=(?:\$|\\\]|\\end.*|\s)*\Z)"
+    r"|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|textstyle|limits|nonumber|notag|rm|it)(?![A-Za-z])|[.,;]\s*(?=(?:\$|\\\]|\\end.*|\s)*\Z)"
 )
 _RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿ", "₀₁₂₃₄₅₆₇₈₉ₐₑₒₓₕₖₗₘₙₚₛₜᵤᵥᵢᵣ"
 _PATTERN = re.compile(
     rf"(?P<layout>{_LAYOUT})"
-    r"|(?P<degree>\^\s*(?:\\circ|\{\s*\\circ\s*\}))"
+    r"|(?P<degree>\^\s*(?:\\circ|\{\s*\\circ\s*\})|(?<=\d)\^(?:o\b|\{o\}|\{\\(?:text|mathrm)\{o\}\}))"
     r"|(?P<prime>['′’″]+|\^\s*\\prime|\^\s*\{(?:\s*\\prime)+\s*\})"
     r"|(?P<star>\^\s*(?:\*(?![*\w(])|\{\s*(?:\*|\\ast|\\star)\s*\}))"
     r"|\\(?:mathrm|text|textrm|mathit|operatorname)\s*\{\s*(?P<upright>[A-Za-z][A-Za-z0-9]*)\s*\}"
@@ -92,6 +92,8 @@ def tokens(text: str, functions: frozenset[str]) -> list[Token]:
     """In LaTeX each letter is a symbol, unless the letters spell one of the `functions` or a derived result."""
     found: list[Token] = []
     latex = is_latex(text)
+    # The italic letters of a PDF or a word processor.
+    text = re.sub("[\U0001d400-\U0001d7ffℎ]", lambda letter: unicodedata.normalize("NFKC", letter[0])[0], text)
     position = 0
     while position < len(text):
         match = _PATTERN.match(text, position)
@@ -141,8 +143,6 @@ def _other(word: str, plain: str, functions: frozenset[str], text: str, place: i
         return _KINDS[word]
     if plain in LETTERS:
         return "name", LETTERS[plain]
-    if len(plain) == 1 and plain.isascii() and plain.isalpha():  # the italic letters of a PDF or a word processor
-        return "name", plain
     if word.startswith("\\") and (command in GREEK or command in functions):
         return "name", command
     what = f"the command {word} is not known" if len(word) > 1 else f"cannot read {word!r}"

@@ -57,8 +57,7 @@ def _stream_if_0(_f: Any, z: Any) -> Any:
 
 
 def _stream_1(_f: Any, x: Any, xi: Any, z: Any) -> Any:
-    _0 = (_f.ratio(1, 2)) * _f.pi()
-    return 8 * _f.ImaginaryPart(_f.chi(2, _f.exp(1j * _0 * z) * _f.exp(-_0 * x * xi))) / (_f.pi()) ** 2
+    return 8 * _f.ImaginaryPart(_f.chi(2, _f.exp(-_f.ratio(1, 2) * _f.pi() * (x * xi - 1j * z)))) / (_f.pi()) ** 2
 
 
 def _stream_if_1(_f: Any, x: Any, xi: Any) -> Any:

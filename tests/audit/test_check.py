@@ -36,7 +36,13 @@ from seepwall.symbolic.reading import spelled_out
         (r"$$\frac{a+b}{cd} = \frac12 x^2y.$$", "(a + b)/(c*d) = 1/2*x^2*y"),
         (r"x/\frac{a}{b} - \frac{a}{b}^2", "x/(a/b) - (a/b)^2"),
         (r"\gamma'_{\mathrm{sat}} K_a^{*} \bar{U} {\sigma'}^2", "gamma_sat_prime*K_a_star*U_bar*sigma_prime^2"),
-        (r"\cos\beta\frac{1}{\sqrt[3]{x}}\tan\frac{\varphi}{2}", "cos(beta)*1/x^(1/3)*tan(phi/2)"),
+        (r"\cos\beta\frac{1}{\sqrt[3]{x}}\tan\frac{\varphi}{2}", "cos(beta)*1/cbrt(x)*tan(phi/2)"),
+        (r"\cos 2\phi = 1 \qquad (2)", "cos(2*phi) = 1"),
+        (r"\frac{\Delta h}{\Delta L} + \gamma_{\rm w}", "Delta_h/Delta_L + gamma_w"),
+        ("=TAN(PI()/4)*LOG10(x) + Sin[x]", "tan(pi/4)*log(x)/log(10) + sin(x)"),
+        ("POWER(x, 2) + sind(30)", "((x)^(2)) + sin((30)*deg)"),
+        ("𝑠𝑖𝑛²𝜑 + tan(45^o)", "sin(phi)^2 + tan(45deg)"),
+        (r"\int_1^2 \frac{dx}{x} + 1", "integral(1/x, x, 1, 2) + 1"),
         (r"\sum_{m=0}^\infty \frac{(-1)^m}{2m+1} + 1", "sum((-1)^m/(2*m + 1), m, 0, oo) + 1"),
         (r"\int_0^H \gamma z \, \mathrm{d}z", "integral(gamma*z, z, 0, H)"),
         (r"\tan^{-1} x + \log_{10} x + e^{-\pi x}", "atan(x) + log(x)/log(10) + exp(-pi*x)"),
@@ -69,6 +75,9 @@ def test_reads(written, plain):
         ("2½ = 1", "mixed number", "½"),
         (r"\frac{dy}{dx} = 1", "looks like a derivative", r"\frac"),
         (r"\input{x} = 1", "is not known", r"\input"),
+        ("x = 2 x (3)", "equation's number", "(3)"),
+        ("LOG(x) = 1", "base 10 or natural", "LOG"),
+        (r"\Gamma(5) = 24", "not a known function", r"\Gamma"),
         ("n! = 1", "cannot read", "!"),
         ("__import__('os').getcwd() = 1", "cannot read", "_"),
     ],
@@ -157,6 +166,9 @@ def test_any_formula_gets_a_verdict_or_a_message_and_never_equals_itself_plus_on
         ("atan(1/2) + atan(1/3) = pi/4", {}),
         ("asin(x) + acos(x) = pi/2", {"x": "-1:1"}),
         ("log(x y) = log x + log y", {"x": "0:oo", "y": "0:oo"}),
+        (r"\sqrt[3]{-8} = -2", {}),
+        ("sigma_a = z (1 - sin phi)/(1 + sin phi) = z tan^2(45° - phi/2)", {}),
+        ("sum(x^n, n, 0, oo) = 1/(1 - x)", {"x": "0:1"}),
         ("sin x < x", {"x": "0.1:3"}),
     ],
 )
@@ -208,6 +220,12 @@ def test_false_formulas_are_refuted_by_ball_arithmetic(formula, ranges):
         ("sqrt(x)^2 = x", {"x": "-2:-1"}),
         ("1/(sin^2 x + cos^2 x - 1) = 2/(sin^2 x + cos^2 x - 1)", {}),
         ("oo = oo + 1", {}),
+        ("sum(4 sin((2m + 1) pi z/2)/((2m + 1) pi), m, 0, oo) = 1", {"z": "[0:1]"}),
+        ("limit(exp(-a x), x, oo) = 0", {"a": "[0:1]"}),
+        ("sum(x (1 - x)^n, n, 0, oo) = 1", {"x": "[0:1]"}),
+        ("sum(x^n, n, 0, oo) = 1/(1 - x)", {"x": "0:1.01"}),
+        ("sum(x^n, n, 0, oo) = 1/(1 - x)", {"x": "[-1:0]"}),
+        ("sum(k, k, 3, n) = n(n + 1)/2 - 3", {}),
         (f"{ONE} = 1 + exp(-1e12 (1 + x))", {"x": "0:1"}),
     ],
 )
@@ -219,6 +237,7 @@ def test_the_domain_is_stated_with_what_was_assumed():
     found = check("(x^2 - a^2)/(x - a) = x + a", {"a": "0:45deg"})
     assert found.passed
     assert found.domain == "0 < a < 45deg, x real (assumed for x); wherever -a + x ≠ 0"
+    assert check("tan x cos x = sin x", {"x": "[0:90deg]"}).domain.endswith("wherever cos(x) ≠ 0")
 
 
 @pytest.mark.parametrize(

@@ -1,3 +1,4 @@
+import math
 from pathlib import Path
 
 import pytest
@@ -102,6 +103,7 @@ def test_a_failure_of_the_model_is_warned_of(solve, changes, words):
         ({"drain": "{ start = [1, 1], end = [3, 6], head = 0 }"}, "the drain and top clash"),
         ({"drain": "{ start = [0, 0], end = [0, 3] }"}, "lies along a side"),
         ({"drain": "{ start = [0], end = [3, 3] }"}, "pair of numbers"),
+        ({"base": '{ inflow = "1e-6/(x - 3)" }'}, "divides by zero near x = 3"),
         ({"surcharge": -1}, "at least 0"),
         ({"kh": 0.4}, "kh = 0.4 has no solution"),
         ({"base": None}, "'base' is missing"),
@@ -114,3 +116,13 @@ def test_a_failure_of_the_model_is_warned_of(solve, changes, words):
 def test_ill_posed_input_is_refused_in_an_engineers_terms(solve, changes, message):
     with pytest.raises(InputError, match=message):
         solve(**changes)
+
+
+def test_a_load_that_lands_under_parameters_is_not_ignored(solve):
+    with pytest.raises(InputError, match=r"no condition uses 'kh'; it belongs under \[backfill\]"):
+        solve(ROWS[0]["toml"] + "[parameters]\nkh = 0.2")
+
+
+def test_a_narrow_inflow_all_reaches_the_drain(solve):
+    found = solve(width=10, top='{ inflow = "1e-4*exp(-((x - 2)/0.02)^2)" }', far="{ inflow = 0 }")
+    assert found.outputs["discharge"] == pytest.approx(2e-6 * math.sqrt(math.pi), rel=1e-4)
