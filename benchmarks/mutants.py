@@ -1,6 +1,6 @@
 """Plant single slips in the four papers' correct equations, and count how many are caught and repaired.
 
-Usage: python benchmarks/mutants.py [COUNT [WORKERS]]. The figures go to book/measured/mutants.json, which the book reads.
+Usage: python benchmarks/mutants.py [COUNT [WORKERS]]. The figures go to book/measured/mutants.json.
 The slips are planted by patterns on the text, with none of the repair search's code.
 """
 

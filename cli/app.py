@@ -76,6 +76,32 @@ def eval_(
 
 
 @app.command()
+def sweep(
+    calculation: Annotated[str, typer.Argument(help="A calculation, as `seepwall list` names it.")],
+    cases: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="[FILE] [KEY=VALUES]...", help="A CSV or xlsx file; or ranges, as in phi=20:45:1 xi=0.5,1"
+        ),
+    ] = None,
+    out: Annotated[
+        Path | None, typer.Option("--out", "-o", help="A .csv or .xlsx file; by default CSV is printed.")
+    ] = None,
+    plot: Annotated[Path | None, typer.Option(metavar="CHART.png", help="Draw the ranges as a design chart.")] = None,
+    y: Annotated[
+        str | None, typer.Option("--y", metavar="OUTPUT", help="The output to draw; by default the first.")
+    ] = None,
+    encoding: Annotated[str | None, typer.Option(help="Of a CSV file that is not in Unicode.")] = None,
+    sheet: Annotated[str | None, typer.Option(help="Of a workbook in which several hold cases.")] = None,
+    json: Json = False,
+) -> None:
+    """Evaluate a calculation for a table of cases, or over a grid."""
+    from .sweeping import run
+
+    run(calculation, cases or [], out, plot, y, encoding, sheet, json)
+
+
+@app.command()
 def audit(
     targets: Annotated[
         list[str] | None,

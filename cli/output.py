@@ -34,6 +34,17 @@ def progress(task: str) -> Iterator[Callable[[str], None]]:
 
 
 @contextmanager
+def progress_bar(task: str, total: int | None) -> Iterator[Callable[[int], None]]:
+    from rich.console import Console
+    from rich.progress import Progress
+
+    console = Console(stderr=True)
+    with Progress(console=console, transient=True, disable=not console.is_terminal, redirect_stdout=False) as bar:
+        job = bar.add_task(task, total=total)
+        yield lambda count: bar.advance(job, count)
+
+
+@contextmanager
 def reported_warnings() -> Iterator[None]:
     with warnings.catch_warnings():
         warnings.showwarning = lambda message, *_, **__: print(f"seepwall: warning: {message}", file=sys.stderr)

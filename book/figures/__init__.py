@@ -1,1 +1,19 @@
-"""The book's figures. Each function draws on the axes that it is given."""
+"""The book's figures. Each function takes a Matplotlib `ax` first and returns it; `STYLE` is for `rc_context`."""
+
+from . import backfills, charts, mechanisms, passive, seepage, sketches, slope_sketches, slopes, thrust
+from .charts import design_chart
+from .style import STYLE
+
+__all__ = [
+    "STYLE",
+    "backfills",
+    "charts",
+    "design_chart",
+    "mechanisms",
+    "passive",
+    "seepage",
+    "sketches",
+    "slope_sketches",
+    "slopes",
+    "thrust",
+]

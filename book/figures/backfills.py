@@ -17,6 +17,8 @@ from seepwall.numeric.solution import ELEMENTS
 
 from .style import BLUE, CONCRETE, GREY, INK, ORANGE, RED, SKY, SOIL, as_drawing
 
+__all__ = ["against_parameter", "beside_drained", "flow_net", "pressures", "thrusts"]
+
 FLOW_NET_KEY = (
     "Flow lines (blue), lines of equal head (dashed) and the critical plane (red). A thick blue edge has a given head, "
     "a broken one leaks, an orange one has a given inflow, and a black one is sealed."

@@ -17,6 +17,8 @@ from seepwall.numeric.spiral import Ground, Spirals
 
 from .style import BLUE, GREEN, GREY, INK, ORANGE, RED, SOIL, arrow, as_drawing, force, label, mark_angle
 
+__all__ = ["cofferdam", "cofferdam_flow_net", "cofferdam_pressures", "mechanism", "pile_flow_net", "spiral_block"]
+
 
 def _spiral(phi: float, theta0: float, theta1: float) -> tuple[np.ndarray, np.ndarray]:
     x, z = Spirals(Ground(math.radians(phi), lone_pile()), *np.radians([[theta0], [theta1]])).points(

@@ -14,6 +14,8 @@ from seepwall.numeric.two_layers import two_layers
 
 from .style import GREY, INK, label
 
+__all__ = ["against_anisotropy", "against_contrast", "against_head", "chart", "heave_and_piping"]
+
 _HEAD_LABEL, _K_LABEL = "loss of head, $H/f$", "$K_p$"
 _SHARES = np.array([0, 0.25, 0.5, 0.7, 0.85, 0.94, 0.985, 0.9995])  # of the head at heave
 

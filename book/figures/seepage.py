@@ -12,6 +12,17 @@ from seepwall.numeric.finite_elements import drained_wall_by_elements
 from .sketches import backfill
 from .style import BLUE, GREY, INK, RED, SKY, as_drawing, label
 
+__all__ = [
+    "against_elements",
+    "convergence",
+    "flow_net",
+    "gray_function",
+    "partial_sums",
+    "pressure_on_plane",
+    "toe_error",
+    "water_share",
+]
+
 _MESHES = (4, 8, 16, 32)
 
 

@@ -8,6 +8,8 @@ from matplotlib.patches import Arc, Rectangle
 
 from .style import BLUE, CONCRETE, GREEN, GREY, INK, RED, SKY, SOIL, arrow, as_drawing, force, label
 
+__all__ = ["boundary_conditions", "element", "free_body", "trial_plane"]
+
 
 def backfill(ax: Axes, width: float) -> None:
     """The wall, its drain, the soil and the base, for a unit height."""

@@ -10,6 +10,8 @@ from seepwall.audit.paper_values import paper_values
 
 from .style import BLUE, CONCRETE, GREEN, GREY, INK, ORANGE, RED, SOIL, arrow, as_drawing, force, label, mark_angle
 
+__all__ = ["mohr_circles", "seismic_wedge", "soil_slice"]
+
 WALL = {"gamma": 18, "c": 21.6, "phi": 35, "beta": 10, "q": 43.2, "ru": 0.25, "kh": 0.2}  # Zheng's Table 1
 
 

@@ -13,6 +13,16 @@ from seepwall.numeric import coulomb_active, coulomb_passive, rankine_stress, ra
 from .slope_sketches import WALL
 from .style import BLUE, GREY, INK, ORANGE, label
 
+__all__ = [
+    "against_cohesion",
+    "against_mononobe",
+    "design_chart",
+    "profile",
+    "seismic_coefficient",
+    "smooth_wall_error",
+    "triangle_error",
+]
+
 _KH_LABEL, _PHI_LABEL, _CHART_LABEL = "seismic coefficient, $k_h$", r"friction angle, $\phi$ (°)", "$K^*_{ag}$"
 _COHESION_LABEL = r"cohesion, $c/\gamma H$"
 _NAMES = {"q": r"$q/\gamma H$", "ru": "$r_u$", "kh": "$k_h$"}

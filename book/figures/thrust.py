@@ -10,6 +10,18 @@ from seepwall.numeric import active_seepage, thrust_height
 
 from .style import BLUE, GREY, INK
 
+__all__ = [
+    "coefficient",
+    "extremes",
+    "fitted_slope",
+    "gain",
+    "partial_coefficient",
+    "point_of_application",
+    "pressure_profile",
+    "trial_wedges",
+    "wall_friction",
+]
+
 _PHI, _XI = np.linspace(10, 45, 71), (1, 0.75, 0.5, 0.25)
 _PHI_LABEL, _GAIN_LABEL = r"friction angle, $\phi$ (°)", r"$K_{as}/K_a$"
 

@@ -1,22 +1,8 @@
 import json
 import re
-import sys
 from pathlib import Path
 
 import pytest
-
-from seepwall.cli import main
-
-
-@pytest.fixture
-def run(capsys, monkeypatch):
-    def command(*words):
-        monkeypatch.setattr(sys, "argv", ["seepwall", *map(str, words)])
-        with pytest.raises(SystemExit) as ended:
-            main()
-        return ended.value.code, *capsys.readouterr()
-
-    return command
 
 
 def test_list(run):

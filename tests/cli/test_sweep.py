@@ -1,0 +1,153 @@
+import csv
+import io
+import json
+import math
+
+import openpyxl
+import pytest
+
+CLEAN = "wall,phi,delta,kh\nNørre,30,0,0\nB,32.5,20,0.125\n"
+
+
+def mononobe_okabe(phi, delta, kh):
+    phi, delta, tilt = math.radians(phi), math.radians(delta), math.atan(kh)
+    root = math.sqrt(math.sin(phi + delta) * math.sin(phi - tilt) / math.cos(delta + tilt))
+    return math.cos(phi - tilt) ** 2 / (math.cos(tilt) * math.cos(delta + tilt) * (1 + root) ** 2)
+
+
+EXPECTED = pytest.approx([1 / 3, mononobe_okabe(32.5, 20, 0.125)], rel=1e-12)
+
+
+@pytest.fixture
+def sweep(run, tmp_path):
+    def swept(content, *options, calculation="coulomb_active"):
+        (tmp_path / "cases.csv").write_bytes(content if isinstance(content, bytes) else content.encode())
+        code, out, error = run("sweep", calculation, tmp_path / "cases.csv", *options)
+        return list(csv.DictReader(io.StringIO(out))) if code == 0 else error
+
+    return swept
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        CLEAN,
+        *(CLEAN.encode(encoding) for encoding in ("utf-8-sig", "utf-16", "utf-16-le", "utf-32", "cp1252")),
+        CLEAN.replace("\n", "\r\n") + "\x1a",
+        CLEAN.replace("\n", "\r"),
+        CLEAN.replace(",", ";").replace(".", ","),
+        "sep=;\n" + CLEAN.replace(",", ";"),
+        CLEAN.replace(",", "\t"),
+        "Walls, phase 2\n\nphi from tests,,,\n" + CLEAN,
+        CLEAN.replace("\n", ",,\n,,,,,\n\n"),
+        CLEAN.replace("phi,delta,kh", " PHI , Delta,K_h"),
+        CLEAN.replace("phi,delta,kh", "φ′ [°],δ (deg),kh (g)"),
+        CLEAN.replace("kh\n", "kh\n,deg,deg,-\n"),
+        CLEAN.replace("32.5,20,0.125", '"32,5",20°,12.5%'),
+        f"wall,phi (rad),delta,kh (%)\nNørre,{math.pi / 6},0,0\nB,{math.radians(32.5)},20,12.5\n",
+    ],
+    ids=lambda content: ascii(content[:24]),
+)
+def test_a_file_as_people_save_it_gives_the_same_result(sweep, content):
+    rows = sweep(content)
+    assert [float(row["K"]) for row in rows] == EXPECTED
+    assert [(row["wall"], row["error"]) for row in rows] == [("Nørre", ""), ("B", "")]
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ("phi,detla\n30,10", "did you mean 'delta'? Rename it, or add delta=0"),
+        ("phi,wall friction δ\n30,10", "did you mean 'delta'"),
+        ("phi,φ\n30,31", "both give phi"),
+        ("delta\n10", "needs a value for phi"),
+        ("phi (grad)\n30", "give it in deg or rad"),
+        ("phi,δ\n30,10".encode("cp1253"), "--encoding cp1253"),
+        ('phi,name\n30,"open\n31,x', "stray quote"),
+        ("", "is empty"),
+        (b"\x89PNG\r\n\x1a\n\0\0\0", "is not a table"),
+        (b"PK\x03\x04 cut short", "not an .xlsx workbook"),
+    ],
+)
+def test_what_is_ambiguous_is_named(sweep, content, words):
+    assert words in sweep(content)
+
+
+def test_units_must_be_consistent(sweep):
+    assert "not consistent" in sweep("z (ft),gamma (kN/m³),c (kPa),phi\n3,18,0,30", calculation="rankine_stress")
+    assert "gamma_w in kn/m3 by default" in sweep("H (ft),γ (pcf),c,phi\n9,120,0,30", calculation="rankine_thrust")
+    assert "over H" in sweep("x (m),z\n1,0.5", calculation="drained_head")
+    (row,) = sweep("z (m),γ (kN/m³),c (kPa),φ\n3,18,0,30", calculation="rankine_stress")
+    assert float(row["pressure"]) == pytest.approx(18)
+
+
+def test_an_impossible_row_gets_its_reason_and_the_rest_are_computed(sweep):
+    rows = sweep("phi;beta\n95;0\n30;40\nthirty;0\n30;\n30;1.250\n30;0;7\n30,0;0\n" + "30;35\n" * 40)
+    reasons = [
+        "outside its domain",
+        "beta must be at most 30",
+        "not a number",
+        "beta is empty",
+        "ambiguous",
+        "more cells",
+    ]
+    assert all(words in row["error"] and not row["K"] for words, row in zip(reasons, rows, strict=False))
+    assert (float(rows[6]["K"]), rows[6]["error"]) == (pytest.approx(1 / 3), "")
+    assert all("no solution" in row["error"] and "beta" in row["error"] for row in rows[7:])
+
+
+def test_other_columns_pass_through_and_no_cell_is_a_formula(sweep, tmp_path):
+    content = "=id,phi,K,note\n007,30,-5,=1+1\n@x,-3,+A1,-B2\n"
+    first, second = sweep(content)
+    assert list(first.values())[:4] == ["007", "30", "-5", "'=1+1"]
+    assert list(second.values())[:4] == ["'@x", "-3", "'+A1", "'-B2"]
+    assert list(first)[::4] == ["'=id", "K_new"]
+    sweep(content, "-o", tmp_path / "out.xlsx")
+    cells = list(openpyxl.load_workbook(tmp_path / "out.xlsx").active.iter_rows())
+    assert [cell.value for cell in cells[1][:5]] == ["007", 30, "-5", "=1+1", pytest.approx(1 / 3)]
+    assert "f" not in {cell.data_type for row in cells for cell in row}
+
+
+def test_a_workbook(run, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["Read me"])
+    sheet = book.create_sheet("walls")
+    for row in (
+        ["Walls"],
+        [],
+        [None, "wall", "φ (°)", "delta", "kh (%)"],
+        [None, "A", 30, 0, 0],
+        [],
+        [None, "B", "32,5", 20, 0.125],
+    ):
+        sheet.append(row)
+    sheet["E6"].number_format = "0.0%"
+    book.save(path := tmp_path / "cases.xlsx")
+    found = json.loads(run("sweep", "coulomb_active", path, "--json")[1])
+    assert [row[found["columns"].index("K")] for row in found["rows"]] == EXPECTED
+    book.copy_worksheet(sheet)
+    book.save(path)
+    assert "choose one with --sheet" in run("sweep", "coulomb_active", path)[2]
+    assert run("sweep", "coulomb_active", path, "--sheet", "walls")[0] == 0
+
+
+def test_the_output_is_whole_or_absent_and_never_the_input(sweep, tmp_path):
+    out = tmp_path / "out.csv"
+    out.write_text("earlier")
+    assert "stray quote" in sweep("phi\n" + "30\n" * 40_000 + '"3', "-o", out)
+    assert "is the input" in sweep(CLEAN, "-o", tmp_path / "cases.csv")
+    assert "must end in" in sweep(CLEAN, "-o", tmp_path / "out.xls")
+    assert (out.read_text(), sorted(path.name for path in tmp_path.iterdir())) == ("earlier", ["cases.csv", "out.csv"])
+    sweep("phi\n" + "30\n" * 40_000, "delta=0", "-o", out)
+    assert len(set(lines := out.read_text().splitlines())) == 2
+    assert len(lines) == 40_001
+
+
+def test_ranges_make_a_grid_and_a_chart(run, tmp_path):
+    code, out, _ = run("sweep", "coulomb_active", "phi=20:45:0.1", "kh=0,0.125", "--plot", tmp_path / "chart.png")
+    rows = list(csv.DictReader(io.StringIO(out)))
+    assert (code, len(rows), rows[-1]["phi"], rows[6]["phi"]) == (0, 502, "45", "20.3")
+    assert float(rows[-1]["K"]) == pytest.approx(mononobe_okabe(45, 0, 0.125))
+    assert (tmp_path / "chart.png").read_bytes().startswith(b"\x89PNG")
+    for words, message in ((["phi=1:2"], "first:last:step"), (["phi=0:80:1e-3", "kh=0:1:1e-3"], "the limit is")):
+        assert message in run("sweep", "coulomb_active", *words)[2]
