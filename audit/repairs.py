@@ -13,6 +13,7 @@ from fractions import Fraction
 import numpy as np
 import sympy as sp
 
+from seepwall.derivations.notation import SYMBOLS
 from seepwall.symbolic import InputError, NoRule, Verdict
 from seepwall.symbolic.parser import CONSTANTS
 from seepwall.symbolic.sampling import interior_points
@@ -142,7 +143,8 @@ class _ByConsequence:
 def _names(reading: Reading, printed: Statement, text: str) -> dict[str, sp.Expr]:
     """What each symbol stands for: those that are written, and the others that the ledger has."""
     written = [m[0] for m in TOKEN.finditer(text) if m[0].isidentifier() and not text[m.end() :].startswith("(")]
-    hidden = sorted(str(symbol) for relation in printed.relations for symbol in relation.free_symbols)
+    keys = {symbol: key for key, symbol in SYMBOLS.items()}
+    hidden = sorted(keys.get(symbol, str(symbol)) for symbol in sp.Tuple(*printed.relations).free_symbols)
     defined = [name for name in (*reading.entry.define, *reading.ledger.define) if name.isidentifier()]
     found = {}
     for name in dict.fromkeys([*written, *hidden, *reading.scope.symbols, *defined]):

@@ -37,7 +37,8 @@ def special_cases(statement: Statement, seconds: float = SECONDS) -> tuple[str, 
 
 def angles_of(statement: Statement) -> set[sp.Symbol]:
     waves = sp.Tuple(*statement.relations).atoms(sp.sin, sp.cos, sp.tan, sp.cot, sp.sec, sp.csc)
-    return {symbol for wave in waves for symbol in wave.free_symbols if getattr(symbol, "unit", "1") in ("1", "rad")}
+    groups = [wave.free_symbols for wave in waves]
+    return {s for group in groups for s in group if len(group) == 1 or getattr(s, "unit", "1") in ("1", "rad")}
 
 
 def _candidates(statement: Statement) -> Iterator[tuple[str, Statement]]:

@@ -135,7 +135,7 @@ def _sum(expr: sp.Sum, values: Values) -> acb:
 def has_closed_form(series: sp.Sum) -> bool:
     try:
         _series_terms(series)
-    except (NoRule, ValueError):  # SymPy refuses to move an index that an inner series shares
+    except NoRule:
         return False
     return True
 
@@ -152,7 +152,7 @@ def is_estimated(expr: sp.Basic) -> bool:
 
 
 def unbounded_part(expr: sp.Expr, point: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr | None:
-    """A series or a maximum that is seen to have no finite value at the point."""
+    """A series, an integral or a maximum that is seen to have no finite value at the point."""
     with ctx.workprec(256):
         return _unbounded(expr, {symbol: ball(value, {}) for symbol, value in point.items()})
 
@@ -163,6 +163,8 @@ def _unbounded(expr: sp.Expr, values: Values) -> sp.Expr | None:
         if isinstance(part, Maximum) and has_no_bound(_height_of(part, values)):
             return part
         if isinstance(part, sp.Sum) and high == sp.oo and series_diverges(_term_of(part, values)):
+            return part
+        if isinstance(part, sp.Integral) and _crosses_a_pole(part, values):
             return part
         if isinstance(part, sp.Integral) and part.has(sp.Sum) and not (low.is_infinite or high.is_infinite):
             for shares in ((3, 7), (93, 97)):  # two places, so that it is not a matter of one point
@@ -212,10 +214,36 @@ def _derivative(expr: sp.Derivative, values: Values) -> acb:
         return _widened(here, 1000 * abs(here - beyond) + noise)
 
 
+def _crosses_a_pole(expr: sp.Integral, values: Values) -> bool:
+    """Of a tangent or the like, in the integrand or in the first terms of a series. No such pole can be integrated."""
+    variable, *ends = expr.limits[0]
+    waves = expr.atoms(sp.tan, sp.cot, sp.sec, sp.csc)
+    softened = expr.has(sp.log) or any(
+        not power.exp.is_integer and power.base.has(variable) for power in expr.atoms(sp.Pow)
+    )
+    if (
+        len(expr.limits) > 1
+        or softened
+        or not any(wave.has(variable) for wave in waves)
+        or any(e.is_infinite for e in ends)
+    ):
+        return False
+
+    def begun(series: sp.Sum) -> sp.Expr:
+        index, first, last = series.limits[0]
+        return sp.Sum(series.function, (index, first, first + 2)) if last == sp.oo else series
+
+    body = expr.function.replace(lambda e: isinstance(e, sp.Sum), begun)
+    with ctx.workprec(256):
+        return has_no_bound(_height_of(Maximum(sp.Abs(body, evaluate=False), expr.limits[0]), values))
+
+
 def _integral(expr: sp.Integral, values: Values) -> acb:
     *inner, (variable, *ends) = expr.limits
     if len(ends) != 2:
         raise NoRule("an indefinite integral has no single value")
+    if _crosses_a_pole(expr, values):
+        return UNDEFINED
     body = sp.Integral(expr.function, *inner) if inner else expr.function
 
     def integrand(x: mpmath.mpf) -> mpmath.mpc:
@@ -226,6 +254,8 @@ def _integral(expr: sp.Integral, values: Values) -> acb:
     with mpmath.workprec(ctx.prec):
         limits = [mpmath.inf * sp.sign(e).p if e.is_infinite else to_mpmath(ball(e, values)).real for e in ends]
     with mpmath.workprec(bits):
+        if mpmath.isfinite(sum(limits)) and all(mpmath.isnan(integrand(x)) for x in mpmath.linspace(*limits, 7)[1:4]):
+            return UNDEFINED  # without the cost of finding so at every node
         total, error = mpmath.quad(integrand, limits, error=True, maxdegree=6)
         size = abs(total) + mpmath.quad(lambda x: abs(integrand(x)), limits, maxdegree=1)
     if not mpmath.isfinite(total) or error > 1e-6 * size:

@@ -41,7 +41,7 @@ def series_diverges(term: Term) -> bool:
 
 def _climbed(height: Height) -> tuple[arb, arb, arb, arb] | None:
     """The top, the bracket round it, and the largest size on the grid from which the golden sections began."""
-    grid = [arb(k) / 32 for k in range(33)]
+    grid = [arb(k + 0.03 * (0 < k < 32)) / 32 for k in range(33)]  # off the round numbers, where formulas are singular
     heights = [height(share) for share in grid[1:-1]]
     if not all(value.is_finite() for value in heights):
         return None
@@ -63,7 +63,7 @@ def estimated_peak(height: Height) -> tuple[arb, arb] | None:
         return None
     top, left, right, size = climb
     rise = sum(abs(top - height(end)) for end in (left, right) if 0 < end < 1)
-    return (top, 1000 * rise) if rise < 1e-6 * size else None
+    return (top, 1000 * rise) if top < 1e6 * size else None
 
 
 def has_no_bound(height: Height) -> bool:

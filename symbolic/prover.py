@@ -148,9 +148,11 @@ def _divergence(trial: Trial, sampled: sp.Rel, where: str) -> Judgement | None:
     found = Counterexample(
         {str(symbol): show_exact(at) for symbol, at in trial.point.items()}, sides[0], sides[1], False
     )
-    fault = "series that diverges" if isinstance(part, sp.Sum) else "maximum that has no bound"
+    fault = {sp.Sum: "a series that diverges", sp.Integral: "an integral across a pole"}.get(
+        type(part), "an unbounded maximum"
+    )
     place = f"At {found.place} one" if found.point else "One"
-    return Judgement(Verdict.REFUTED, f"{place} side is {show(value)}, and the other holds a {fault}.", where, found)
+    return Judgement(Verdict.REFUTED, f"{place} side is {show(value)}, and the other holds {fault}.", where, found)
 
 
 def _in_divisors(expr: sp.Expr) -> set[sp.Basic]:

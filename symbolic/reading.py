@@ -9,45 +9,10 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from .errors import InputError, suggestion
-from .parser import DEEPEST_NESTING, FUNCTIONS, LONGEST_FORMULA
-from .tokens import GREEK, Token, is_latex, pointing, tokens
+from .parser import DEEPEST_NESTING, LONGEST_FORMULA
+from .respelling import ALIASES, ALSO_SYMBOLS, CALLS, INVERSES, REWRITTEN, Respelling
+from .tokens import GREEK, Token, is_latex, pointing
 
-_INVERSES = {name: f"a{name}" for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")}
-_ALIASES = {f"{arc}{name}": inverse for name, inverse in _INVERSES.items() for arc in ("arc", "ar")} | {
-    "cosec": "csc",
-    "tg": "tan",
-    "Abs": "abs",
-    "Max": "max",
-    "Min": "min",
-    "Sum": "sum",
-    "Integral": "integral",
-    "integrate": "integral",
-    "log10": "log",
-    "log2": "log",
-}
-# A spreadsheet's functions, and those of degrees, in terms of the arguments.
-_REWRITTEN = {"radians": "(({})*deg)", "degrees": "(({})/deg)", "power": "(({})^({}))"} | {
-    f"{name}d": name + "(({})*deg)" for name in ("sin", "cos", "tan")
-}
-_EQUATION_NUMBER = re.compile(r"(?<=[^\s=<>+*/^−-])(\s*\\q?quad\s*|\s+)\(\d+(?:[.-]\d+)?[a-z]?\)(?=[\s$]*\Z)")
-_CALLS = frozenset({*FUNCTIONS, *_ALIASES, "at"})
-# These are also the names of symbols, so they are functions only before a bracket.
-_ALSO_SYMBOLS = (
-    "zeta",
-    "chi",
-    "Ti",
-    "Re",
-    "Im",
-    "at",
-    "sum",
-    "max",
-    "min",
-    "diff",
-    "limit",
-    "maximum",
-    "integral",
-    "sign",
-)
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "|": "|"}
 _STARTS = ("number", "name", "open", "begin", "bar", "frac", "root", "big", "accent")
 
@@ -85,71 +50,10 @@ class _Reader:
     def __init__(self, text: str, symbols: Collection[str], functions: Collection[str], e_is_taken: bool) -> None:
         self._text, self._symbols, self._functions, self._e_is_taken = text, symbols, functions, e_is_taken
         self._latex = is_latex(text)
-        self._notes: dict[str, None] = {}
-        if number := _EQUATION_NUMBER.search(text):
-            if number[1] == " ":
-                raise pointing(
-                    text,
-                    number.end(1),
-                    number.end(),
-                    "this could be a factor or the equation's number; write * or remove it",
-                )
-            self._notes[f"{text[number.end(1) : number.end()]} is taken for the equation's number."] = None
-            text = text[: number.start()]
-        text = re.sub(r"^(\s*)=", r"\1 ", text)  # as a spreadsheet's formula begins
+        respelled = Respelling(text, symbols, functions)
+        self._tokens, self._notes = respelled.tokens, respelled.notes
         self._pending = ""  # the variable of an integral whose differential stood on top of a fraction
-        self._tokens = self._with_products_split(
-            self._respelled(tokens(text, _CALLS - {"at", "tg", "Re", "Im", "Ti"} | {*functions}))
-        )
         self._at = self._depth = self._bars = self._integrals = 0
-
-    def _respelled(self, found: list[Token]) -> list[Token]:
-        """TAN, Tan and PI() are the usual function and constant, and Δh is one symbol."""
-        kept: list[Token] = []
-        for token in found:
-            word, lower = token.text, token.text.lower()
-            is_own = token.kind != "name" or word in self._symbols or word in self._functions or self._latex
-            if not is_own and word == "LOG":
-                raise self._fault(token, "LOG could be to base 10 or natural; write log10 or ln")
-            if (
-                not is_own
-                and word not in _CALLS
-                and (lower == "pi" or lower in _CALLS - {*_ALSO_SYMBOLS} | {"min", "max"} or lower in _REWRITTEN)
-            ):
-                token = token._replace(text=lower)
-            if (
-                kept
-                and kept[-1].text == "Delta"
-                and token.kind == "name"
-                and kept[-1].text not in self._symbols
-                and lower not in _CALLS
-            ):
-                token = kept.pop()._replace(text=f"Delta_{word}", end=token.end)
-            if token.text == ")" and [earlier.text for earlier in kept[-2:]] == ["pi", "("]:
-                kept.pop()
-            else:
-                kept.append(token)
-        return kept
-
-    def _with_products_split(self, found: list[Token]) -> list[Token]:
-        """2ab is a product if a and b also stand alone, and ab is not known as one symbol."""
-        alone, split = {token.text for token in found if token.kind == "name"}, []
-        for token, after in zip(found, [*found[1:], found[-1]], strict=True):
-            word = token.text
-            is_own = word in _CALLS or word in GREEK or word in self._symbols or word in self._functions
-            if token.kind == "name" and len(word) > 1 and not is_own and after.kind != "field" and set(word) <= alone:
-                self._notes[f"{word} is read as the product {'*'.join(word)}."] = None
-                split += [Token("name", letter, token.start + k, token.start + k + 1) for k, letter in enumerate(word)]
-                continue
-            for name in _CALLS - {*_ALSO_SYMBOLS} if token.kind == "name" and not is_own else ():
-                if word.startswith(name) and (
-                    (rest := word[len(name) :]) in alone | GREEK or re.fullmatch(r"\d+[a-z]?|[xyz]", rest)
-                ):
-                    raise self._fault(
-                        token, f"'{word}' could be one symbol or a function; write {name}(…) for the function"
-                    )
-            split.append(token)
-        return split
 
     @property
     def _next(self) -> Token:
@@ -390,7 +294,7 @@ class _Reader:
             variable, self._pending = self._pending, self._pending * peek
             return variable
         first, second, start = self._next, self._peek(1), self._at
-        if first.kind == "name" and first.text == "d" and second.kind == "name" and second.text not in _CALLS:
+        if first.kind == "name" and first.text == "d" and second.kind == "name" and second.text not in CALLS:
             self._at += 2
             variable = self._decorated(second.text)
         elif first.kind == "name" and first.text[0] == "d" and (len(first.text) == 2 or first.text[1:] in GREEK):
@@ -433,13 +337,13 @@ class _Reader:
             return self._call(f"{name}.{member.text}") if self._next.text == "(" else Text(f"{name}.{member.text}")
         if name in self._functions and opens:
             return self._call(name)
-        if name in _REWRITTEN and opens:
+        if name in REWRITTEN and opens:
             arguments = self._arguments(name)
-            if len(arguments) != _REWRITTEN[name].count("{}"):
+            if len(arguments) != REWRITTEN[name].count("{}"):
                 raise self._fault(token, f"{name} is given {len(arguments)} arguments")
-            return Text(_REWRITTEN[name].format(*arguments))
+            return Text(REWRITTEN[name].format(*arguments))
         is_greek = name in GREEK and self._latex and self._peek(2).text not in "),"
-        if name in _CALLS and not is_greek and (opens or not (name in _ALSO_SYMBOLS or name in self._symbols)):
+        if name in CALLS and not is_greek and (opens or not (name in ALSO_SYMBOLS or name in self._symbols)):
             return self._function(token)
         if name.startswith("log_") and name[4:].isdigit() and name not in self._symbols:
             return Text(f"log({self._operand(token)})/log({name[4:]})", Level.PRODUCT)
@@ -456,7 +360,7 @@ class _Reader:
         alone = self._peek(1).kind in ("name", "number") and self._peek(2).text in (")", ",")
         is_word = len(name) > 2 and name.isalpha() and name not in GREEK and name not in self._symbols
         if alone or is_word:
-            hint = (suggestion(name, _CALLS) or "; the manual lists them") if is_word else ""
+            hint = (suggestion(name, CALLS) or "; the manual lists them") if is_word else ""
             raise self._fault(token, f"'{name}' is not a known function{hint or '; write * for a product'}")
 
     def _call(self, name: str) -> Text:
@@ -486,7 +390,7 @@ class _Reader:
         return f"{keyword} = " * bool(keyword) + self._sum().text
 
     def _function(self, token: Token) -> Text:
-        name = _ALIASES.get(token.text, token.text)
+        name = ALIASES.get(token.text, token.text)
         base = (
             token.text[3:]
             if token.text in ("log10", "log2")
@@ -503,9 +407,9 @@ class _Reader:
                 minus
                 + (self._argument() if self._latex or self._next.kind != "open" else self._primary()).at(Level.POWER)
             )
-            if _unbracketed(power.text.strip("{}")) == "-1" and name in _INVERSES:
-                self._notes[f"{name}^-1 is read as the inverse function {_INVERSES[name]}."] = None
-                name, power = _INVERSES[name], None
+            if _unbracketed(power.text.strip("{}")) == "-1" and name in INVERSES:
+                self._notes[f"{name}^-1 is read as the inverse function {INVERSES[name]}."] = None
+                name, power = INVERSES[name], None
             elif _unbracketed(power.text) == "-1":
                 raise self._fault(token, f"{name}^-1 could be an inverse function or a reciprocal; write it out")
         found = self._call(name) if self._next.text == "(" else Text(f"{name}({self._operand(token)})")
@@ -540,7 +444,7 @@ class _Reader:
 
     def _starts_a_symbol(self, ahead: int = 0) -> bool:
         token = self._peek(ahead)
-        is_function = token.text in _CALLS and token.text not in ("zeta", "chi")
+        is_function = token.text in CALLS and token.text not in ("zeta", "chi")
         return (
             token.kind == "name"
             and not is_function

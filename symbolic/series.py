@@ -45,6 +45,9 @@ def series_terms(series: sp.Sum) -> list[SeriesTerm]:
     if others or last != sp.oo or not first.is_Integer:
         raise NoRule("only single series with a fixed first term are summed")
     term = unfold(series.function).replace(
+        lambda e: isinstance(e, sp.Sum), lambda e: e.as_dummy()
+    )  # may share the index
+    term = term.replace(
         lambda e: e.is_Pow and e.exp.has(index), lambda e: sp.exp(e.exp * sp.log(e.base), evaluate=False)
     )
 

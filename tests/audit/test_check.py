@@ -270,6 +270,7 @@ def test_special_cases_and_dimensions_are_reported():
         "beta = 0",
     )
     assert check("sqrt(x^2) = x").special_cases == ("x > 0",)
+    assert check("sqrt(1 - sin^2 x) = cos x").special_cases == ("0 < x < 90deg",)
     assert "kN/m" in check("integral(gamma z, z, 0, H) = gamma H/2").dimensions
     assert "a term in" in check("p + w = w + p", units={"p": "kPa", "w": "kN/m^3"}).dimensions
     assert check("x + 1 = 1 + x").dimensions is None
@@ -284,3 +285,8 @@ def test_time_runs_out_in_any_thread():
     assert (found[0].verdict, found[0].summary) == ("undecided", "Time ran out after 0.5 s.")
     time.sleep(1.2)  # no stray interruption follows
     assert check("x = x").passed
+
+
+def test_an_integral_across_a_pole_equals_no_number():
+    assert "across a pole" in check("integral(tan x, x, 0, 3) = -log(-cos(3))").summary
+    assert check("integral(sec^2 x, x, 0, 1) = tan(1)").passed

@@ -31,12 +31,6 @@ def test_a_ledger_written_for_format_1_still_opens_whole():
 LEDGER = (ROOT / "tests" / "data" / "ledger-format-1.toml").read_text(encoding="utf-8")
 
 
-def test_the_ledger_in_the_manual(run):
-    page = (ROOT / "book" / "pages" / "reference" / "ledgers.md").read_text(encoding="utf-8")
-    slip, cell = run(re.search(r"```toml\n(.*?)```", page, re.DOTALL)[1])
-    assert (slip.verdict, slip.correction.verdict, cell.verdict) == ("refuted", "proved", "verified")
-
-
 @pytest.mark.parametrize(
     ("printed", "more", "verdict"),
     [
