@@ -160,12 +160,33 @@ def solve(
 @app.command()
 def book(
     out: Annotated[Path, typer.Option(metavar="DIR", help="Where to put it; DIR/index.html opens it.")] = Path("_book"),
+    pdf: Annotated[
+        bool, typer.Option("--pdf", help="Print DIR/seepwall.pdf as well. Needs Chromium, Chrome or Edge.")
+    ] = False,
     json: Json = False,
 ) -> None:
     """Derive, audit and build the book. Needs the extra [book]."""
     from .publishing import run
 
-    raise typer.Exit(run(out, json))
+    raise typer.Exit(run(out, pdf, json))
+
+
+@app.command()
+def problems(
+    chapters: Annotated[
+        list[str] | None, typer.Argument(metavar="[CHAPTER]...", help="As in an exercise's name; by default all.")
+    ] = None,
+    seed: Annotated[int, typer.Option(help="Each seed gives its own numbers.")] = 1,
+    out: Annotated[Path, typer.Option("--out", "-o", metavar="OUT.html", help="The problem set.")] = Path(
+        "problems.html"
+    ),
+    key: Annotated[Path | None, typer.Option(metavar="KEY.html", help="Write its answers and solutions too.")] = None,
+    json: Json = False,
+) -> None:
+    """Write the book's exercises as a problem set with numbers of its own."""
+    from .teaching import run
+
+    run(chapters or [], seed, out, key, json)
 
 
 def main() -> None:

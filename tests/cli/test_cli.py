@@ -137,3 +137,10 @@ def test_the_starter_ledger_is_audited_and_its_slip_reported(run, tmp_path):
     page = report.read_text(encoding="utf-8")
     assert "<mark>sin</mark>" in page
     assert "<script" not in page
+
+
+def test_problems(run, tmp_path):
+    sheet, key = tmp_path / "set.html", tmp_path / "key.html"
+    assert run("problems", "equation", "--seed", 3, "-o", sheet, "--key", key)[0] == 0
+    assert ["assert exercise" in path.read_text(encoding="utf-8") for path in (sheet, key)] == [False, True]
+    assert "did you mean 'thrust'" in run("problems", "thurst", "-o", sheet)[2]

@@ -1,0 +1,170 @@
+"""An exercise, and what a student is told about an answer to it."""
+
+from __future__ import annotations
+
+import hashlib
+import inspect
+import math
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from textwrap import dedent
+from typing import Any
+
+from seepwall.audit import check
+from seepwall.symbolic import InputError
+from seepwall.symbolic.balls import enclose
+from seepwall.symbolic.parser import CONSTANTS, Reference, parse
+from seepwall.symbolic.reading import spelled_out
+
+Numbers = Callable[..., float]  # of any of the given numbers, by name
+_USUAL_SLIPS = {
+    -1: "The size is right, so check the sign.",
+    2: "It is twice too large; has a half been lost?",
+    0.5: "It is half what it should be.",
+    **dict.fromkeys((100, 0.01, 1000, 0.001), "The digits are right, so check the unit."),
+    **dict.fromkeys((180 / math.pi, math.pi / 180), "Degrees and radians have been mixed up."),
+}
+
+
+@dataclass(frozen=True, repr=False)
+class Feedback:
+    """True if the answer is right."""
+
+    passed: bool
+    message: str
+
+    def __bool__(self) -> bool:
+        return self.passed
+
+    def __repr__(self) -> str:
+        return self.message
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class Exercise:
+    """`answer` is a function of the given numbers, or a formula in the symbols of `ranges`.
+
+    Each of `choices` lists the book's number first. `working` is code that finds the answer another way, where
+    there is one.
+    """
+
+    id: str
+    size: str = "problem"
+    question: str
+    hint: str
+    reasoning: str
+    working: str
+    answer: Numbers | str
+    unit: str = ""
+    tolerance: float = 0.005
+    choices: Mapping[str, Sequence[float]] = field(default_factory=dict)
+    ranges: Mapping[str, str] = field(default_factory=dict)
+    slips: Mapping[str, Numbers] = field(default_factory=dict)
+    seed: int | None = None
+
+    @property
+    def given(self) -> dict[str, float]:
+        """A hash picks the numbers, so that a seed gives the same ones on every machine."""
+
+        def place(name: str) -> int:
+            digest = hashlib.sha256(f"{self.seed} {self.id} {name}".encode()).digest()
+            return 0 if self.seed is None else int.from_bytes(digest[:4], "big")
+
+        return {name: values[place(name) % len(values)] for name, values in self.choices.items()}
+
+    def with_seed(self, seed: int | None) -> Exercise:
+        return replace(self, seed=seed)
+
+    @property
+    def text(self) -> str:
+        """The question as Markdown, with its numbers."""
+        question = re.sub(r"«(\w+)»", lambda name: f"{self.given[name[1]]:g}", " ".join(self.question.split()))
+        if isinstance(self.answer, str):
+            return f"{question} Answer with a formula in {', '.join(f'`{name}`' for name in self.ranges)}."
+        return question + f" Answer in {self.unit}." * bool(self.unit)
+
+    @property
+    def code(self) -> str:
+        """A solution, which ends by asserting that it is right."""
+        numbers = f"{', '.join(self.given)} = {', '.join(map(str, self.given.values()))}\n" * bool(self.given)
+        seed = f", seed={self.seed}" * (self.seed is not None)
+        shown = "answer" if isinstance(self.answer, str) else 'f"{answer:.4g}"'
+        imports, work = re.split(r"(?m)^(?!from |import |$)", dedent(self.working).strip(), maxsplit=1)
+        return f'{imports}{numbers}{work}\nassert exercise("{self.id}"{seed}).check(answer)\nprint({shown})'
+
+    @property
+    def key(self) -> float | str:
+        return self.answer if isinstance(self.answer, str) else self._value(self.answer)
+
+    def _value(self, function: Numbers) -> float:
+        return float(function(**{name: self.given[name] for name in inspect.signature(function).parameters}))
+
+    def check(self, answer: Any) -> Feedback:
+        """A number, or a formula in any equivalent form: text, LaTeX or a SymPy expression."""
+        if answer is None or answer is ...:
+            return Feedback(False, "There is no answer yet.")
+        try:
+            return self._of_formula(str(answer)) if isinstance(self.answer, str) else self._of_number(_number(answer))
+        except InputError as error:
+            return Feedback(False, f"That could not be read: {error}")
+
+    def _of_number(self, found: float) -> Feedback:
+        right = float(self.key)
+
+        def is_near(value: float) -> bool:
+            return abs(found - value) <= self.tolerance * abs(value)
+
+        if is_near(right):
+            return Feedback(True, "Right.")
+        slips = [(self._value(slip), words) for words, slip in self.slips.items()]
+        for value, words in slips + [(right * factor, words) for factor, words in _USUAL_SLIPS.items()]:
+            if is_near(value):
+                return Feedback(False, f"Not yet. {words}")
+        if abs(found - right) < 6 * self.tolerance * abs(right):
+            return Feedback(False, f"Close, but not within {self.tolerance:.1%}. Keep more digits along the way.")
+        return Feedback(False, f"Not yet: that is too {'high' if found > right else 'low'}.")
+
+    def _of_formula(self, text: str) -> Feedback:
+        plain = spelled_out(text, self.ranges).text.rpartition(" = ")[2]
+        names = {str(node.children[0]) for node in parse(plain).sides[0].find_data("reference") if not node.children[2]}
+        if unknown := sorted(names - {*self.ranges, *CONSTANTS}):
+            return Feedback(False, f"The answer may use {', '.join(self.ranges)}, but not {', '.join(unknown)}.")
+        formula = f"1*({plain}) = 1*({self.answer})"
+        found = check(formula, {name: span for name, span in self.ranges.items() if re.search(rf"\b{name}\b", formula)})
+        if found.passed:
+            return Feedback(True, f"Right: {plain} is {found.verdict} equal to ours.")
+        if not (example := found.counterexample):
+            return Feedback(False, f"Undecided: {found.summary} Try a plainer form.")
+        message = (
+            f"Not yet. At {example.place or 'any values'} yours gives {example.left}, and it should be {example.right}."
+        )
+        # Only a repair to the student's side is a hint; one to ours would give the answer away.
+        mine = [r for r in found.repairs if r.marked.endswith(found.read_as.rpartition(" = ")[2])]
+        return Feedback(
+            False, message + (f" One small change would mend it: look at a {mine[0].kind}." if mine else "")
+        )
+
+    def __repr__(self) -> str:
+        return self.text
+
+    def _repr_markdown_(self) -> str:
+        return self.text
+
+
+def _number(answer: Any) -> float:
+    def constant(reference: Reference) -> Any:
+        if reference.name not in CONSTANTS:
+            raise InputError(f"a number is wanted, with no unit or symbol such as '{reference.name}'")
+        return CONSTANTS[reference.name]
+
+    if isinstance(answer, str):
+        value = enclose(parse(spelled_out(answer.strip().removesuffix("°")).text).build(constant)[-1], {})
+        answer = float(value.real.mid()) if value.imag.contains(0) else math.nan
+    try:
+        number = float(answer)
+    except (TypeError, ValueError):
+        raise InputError("one number is wanted") from None
+    if not math.isfinite(number):
+        raise InputError("it is not a finite, real number")
+    return number

@@ -1,0 +1,60 @@
+import re
+
+import pytest
+import sympy as sp
+
+from seepwall.book import exercise, problem_set
+from seepwall.book.exercises import EXERCISES
+
+
+def test_there_are_enough_of_every_size():
+    sizes = [item.size for item in EXERCISES.values()]
+    assert len(sizes) >= 45
+    assert min(map(sizes.count, ("check", "problem", "project"))) >= 10
+
+
+@pytest.mark.parametrize("name", [name for name, item in EXERCISES.items() if item.choices])
+def test_a_solution_holds_for_other_numbers_and_a_wrong_answer_fails(name):
+    """The book runs each with its own numbers."""
+    item, names = exercise(name, seed=7), {"exercise": exercise}
+    exec(item.code, names)
+    assert not item.check(1.25 * names["answer"])
+    assert "«" not in item.text
+
+
+@pytest.mark.parametrize(
+    ("name", "answer", "passed", "words"),
+    [
+        ("equation.piezometer", 26.5, True, "Right"),
+        ("equation.piezometer", "9.81×(4.2 − 1.5)", True, "Right"),
+        ("equation.piezometer", 41.2, False, "take away the height"),
+        ("equation.piezometer", 26487, False, "check the unit"),
+        ("equation.piezometer", 27, False, "Close"),
+        ("equation.piezometer", "26.5 kPa", False, "no unit"),
+        ("equation.piezometer", None, False, "no answer yet"),
+        ("equation.piezometer", [1, 2], False, "one number"),
+        ("thrust.rankine", r"K_a = \frac{\cos^2\phi}{(1 + \sin\phi)^2}", True, "proved"),
+        ("thrust.rankine", 2 / (1 + sp.sin(sp.Symbol("phi"))) - 1, True, "proved"),
+        ("thrust.rankine", "(1 - sin φ)/(1 + cos φ)", False, "yours gives .* look at a function"),
+        ("thrust.rankine", "1 - sin θ", False, "but not theta"),
+        ("thrust.rankine", "1/2 sin φ", False, "above or below the line"),
+        ("thrust.rankine", 0.333, False, "yours gives 0.333"),
+    ],
+)
+def test_feedback(name, answer, passed, words):
+    feedback = exercise(name).check(answer)
+    assert bool(feedback) == passed
+    assert re.search(words, feedback.message), feedback
+
+
+def test_a_seed_fixes_the_numbers_and_only_the_key_has_answers(tmp_path):
+    def page(seed, key=False):
+        return problem_set(seed, tmp_path / "set.html", ["equation", "thrust"], key).read_text(encoding="utf-8")
+
+    assert page(1) == page(1)
+    assert len({exercise("equation.piezometer", seed).text for seed in range(10)}) > 5
+    given = exercise("equation.piezometer", 1).given
+    answer = f"{9.81 * (given['h'] - given['z']):.4g} kPa"
+    assert answer in page(1, key=True)
+    assert answer not in page(1)
+    assert f"standpipe is {given['z']:g} m" in page(1)
