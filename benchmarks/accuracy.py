@@ -10,7 +10,7 @@ from decimal import Decimal
 import numpy as np
 from recording import record
 
-from seepwall.numeric import CALCULATIONS, ModelWarning
+from seepwall.numeric import CALCULATIONS
 
 _PHI = [0.01, 1, 5, 10, 20, 30, 40, 50, 65, 85]
 _DECADES = [1e-6, 1e-4, 0.01, 0.1, 0.3, 0.6, 1, 2, 10, 100]
@@ -34,7 +34,7 @@ MAPS = {
 
 def mapped(name: str) -> dict:
     """The worst relative error of any output; a search fixes the angles of a spiral less well, so they are left out."""
-    warnings.simplefilter("ignore", ModelWarning)
+    warnings.simplefilter("ignore")  # of cases with no solution, and of models that fail
     (axes, fixed), calculation = MAPS[name], CALCULATIONS[name]
     grid = dict(zip(axes, np.meshgrid(*axes.values()), strict=True)) | fixed
     floats = calculation.function(**grid, invalid="nan").as_dict()

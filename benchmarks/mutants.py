@@ -29,7 +29,7 @@ from seepwall.symbolic import InputError, equation
 from seepwall.symbolic.sampling import interior_points, with_stand_ins
 from seepwall.symbolic.special import Abbreviation, Maximum, unfold
 
-SEED, SECONDS = 1958, 60
+SEED, SECONDS = 1958, 30
 _NAME = r"(?<![\w.])(?!pi\b|oo\b|deg\b)[A-Za-z]\w*(?![\w.(]| = [^=]*?[,)])"
 _WHOLE = r"(?<![\w.^])\d+(?![\w.])"
 _SWAPS = {

@@ -13,6 +13,7 @@ import time
 import warnings
 from collections.abc import Callable
 from dataclasses import asdict, dataclass
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -58,14 +59,14 @@ class Limit:
         return self.found <= self.limit
 
 
-def timed(work: Callable[[], object], repeats: int = 5) -> float:
-    """The least of several runs, after one that is not counted."""
-    times = []
-    for _ in range(repeats + 1):
+def timed(*works: Callable[[], object], repeats: int = 5) -> list[float]:
+    """The least time of each, after a round that is not counted. They take turns, so that all meet the same noise."""
+    times = np.zeros((repeats + 1, len(works)))
+    for turn, k in np.ndindex(times.shape):
         start = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - start)
-    return min(times[1:])
+        works[k]()
+        times[turn, k] = time.perf_counter() - start
+    return times[1:].min(axis=0).tolist()
 
 
 def series_head(x: np.ndarray, z: np.ndarray) -> np.ndarray:
@@ -109,13 +110,13 @@ def race(
     gap = np.abs(
         np.array([theirs(*row) for row in rows]) / (like or ours)(*(column[:few] for column in cases)) - 1
     ).max()
-    times = timed(lambda: ours(*cases)) / cases[0].size, timed(lambda: [theirs(*row) for row in rows], 3) / few
-    return Race(work, peer, *times, target, float(gap))
+    whole, part = timed(lambda: ours(*cases), lambda: [theirs(*row) for row in rows])
+    return Race(work, peer, whole / cases[0].size, part / few, target, float(gap))
 
 
 def races() -> list[Race]:
     x, z = chance.uniform(0, 2, 10**6), chance.uniform(0, 1, 10**6)
-    ours, theirs = timed(lambda: drained_head(x=x, z=z).head), timed(lambda: series_head(x, z), 2)
+    ours, theirs = timed(lambda: drained_head(x=x, z=z).head, lambda: series_head(x, z))
     gap = float(np.abs(series_head(x, z) - drained_head(x=x, z=z).head).max())
     found = [
         Race("`drained_head`, 10⁶ points", "the 100-term series in NumPy", ours / x.size, theirs / x.size, 25, gap)
@@ -183,8 +184,13 @@ def races() -> list[Race]:
     gap = float(np.abs(np.divide(answers[1](), answers[0]()) - 1).max())
     return [
         *found,
-        Race("`coulomb_active`, one case", "groundhog", *(timed(work) / len(rows) for work in answers), 1, gap),
+        Race("`coulomb_active`, one case", "groundhog", *(seconds / len(rows) for seconds in timed(*answers)), 1, gap),
     ]
+
+
+def _ten_times(work: Callable, cases: np.ndarray) -> None:
+    for _ in range(10):
+        work(cases)
 
 
 def scaling() -> list[Limit]:
@@ -194,8 +200,10 @@ def scaling() -> list[Limit]:
         ("active_seepage", 10**5, lambda phi: active_seepage(phi=phi, delta=10).K),
         ("coulomb_active", 10**6, lambda phi: coulomb_active(phi=phi, delta=10).K),
     ):
-        few, many = (timed(lambda phi=phi, work=work: work(phi), 9) for phi in (soils(size)[0], soils(10 * size)[0]))
-        found.append(Limit(f"`{name}`, ten times the cases", many / few, 11, "times as long"))
+        # Ten small runs against one large one, so that neither is short enough to slip between disturbances.
+        few, many = soils(size)[0], soils(10 * size)[0]
+        small, large = timed(partial(_ten_times, work, few), partial(work, many), repeats=7)
+        found.append(Limit(f"`{name}`, ten times the cases", 10 * large / small, 11, "times as long"))
     script = (
         "import numpy, resource, seepwall.numeric as s; x, z = numpy.random.rand(2, 10**7);"
         "s.drained_head(x=x, z=z).as_dict(); print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)"

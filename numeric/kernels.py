@@ -14,6 +14,7 @@ from typing import Any
 import mpmath
 import numpy as np
 import sympy as sp
+from sympy.printing.numpy import NumPyPrinter
 
 from seepwall.symbolic import special
 
@@ -29,9 +30,9 @@ def choose(
     condition: Number, value: Number, then: Callable[[Number], Number], otherwise: Callable[[Number], Number]
 ) -> Number:
     """Apply to each element only the branch that it takes."""
-    if np.all(condition):
+    if (count := np.count_nonzero(condition)) == np.size(condition):
         return then(value)
-    if not np.any(condition):
+    if not count:
         return otherwise(value)
     result = np.empty_like(value)
     result[condition], result[~condition] = then(value[condition]), otherwise(value[~condition])
@@ -46,9 +47,12 @@ def exp(w: Number) -> Number:
     """NumPy's real functions are vectorised, and several times quicker than its complex ones."""
     if not np.iscomplexobj(w):
         return np.exp(w)
-    size, angle, result = np.exp(w.real), w.imag.copy(), np.empty_like(w)
-    np.multiply(size, np.cos(angle), out=result.real)
-    np.multiply(size, np.sin(angle), out=result.imag)
+    # One tangent of the half angle is cheaper than a sine and a cosine.
+    half, result = np.tan(w.imag / 2), np.empty_like(w)
+    square = half * half
+    size = np.exp(w.real) / (1 + square)
+    np.multiply(size, 1 - square, out=result.real)
+    np.multiply(size, 2 * half, out=result.imag)
     return result
 
 
@@ -106,7 +110,11 @@ def _in_fours(table: np.ndarray, x: np.ndarray) -> np.ndarray:
 def _compiled(expression: Callable[[int, sp.Symbol], sp.Expr], n: int, arrays: bool) -> Callable[[Number], Number]:
     v = sp.Dummy()
     formula = expression(n, v)
-    return sp.lambdify(v, formula.evalf(20) if arrays else formula, [KERNELS, "numpy" if arrays else "mpmath"])
+    if not arrays:
+        return sp.lambdify(v, formula, [KERNELS, "mpmath"])
+    # Given the name "numpy", lambdify would import all its subpackages, which takes a third of a second.
+    printer = NumPyPrinter({"fully_qualified_modules": False, "inline": True, "allow_unknown_functions": True})
+    return sp.lambdify(v, formula.evalf(20), [KERNELS], printer=printer, docstring_limit=0)
 
 
 def _by(expression: Callable[[int, sp.Symbol], sp.Expr], n: int, v: Number) -> Number:

@@ -67,7 +67,7 @@ class Run:
             return False
         ordinary = np.True_
         for name, x in block.items():
-            argument, low, high = self._calculation.arguments[name], np.min(x), np.max(x)
+            argument, low, high = self._calculation.arguments[name], *((x.min(), x.max()) if x.ndim else (x, x))
             if not (argument.admits(low) and argument.admits(high) and low > 1 / _ORDINARY and high < _ORDINARY):
                 ordinary = ordinary & argument.admits(x) & ~_is_extreme(x)
         if not ordinary.any():

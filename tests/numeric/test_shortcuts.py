@@ -78,7 +78,7 @@ def test_a_shortcut_agrees_with_the_long_way(name, count):
     with np.errstate(all="ignore"):
         assert np.mean(calculation.shortcut(given, list(found.meanings())).ordinary) > 0.3
     for output in found.meanings():
-        within = {"atol": 0.009} if output.startswith("theta") else {"rtol": calculation.accuracy}
+        within = {"atol": 5e-4} if output.startswith("theta") else {"rtol": calculation.accuracy}
         np.testing.assert_allclose(getattr(found, output), getattr(long_way, output), **within)
 
 
