@@ -1,6 +1,17 @@
-"""The Jupyter Book: its pages, its figures and its build."""
+"""The Jupyter Book, its exercises and figures, and reports."""
 
-from .build import BuildError, build_book
-from .reports import audit_report, calculation_sheet
+from .build import build_book
+from .errors import BuildError
+from .exercises import Exercise, Feedback, exercise
+from .reports import audit_report, calculation_sheet, problem_set
 
-__all__ = ["BuildError", "audit_report", "build_book", "calculation_sheet"]
+__all__ = [
+    "BuildError",
+    "Exercise",
+    "Feedback",
+    "audit_report",
+    "build_book",
+    "calculation_sheet",
+    "exercise",
+    "problem_set",
+]

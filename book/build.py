@@ -13,22 +13,27 @@ from tempfile import TemporaryDirectory
 
 from seepwall.symbolic import InputError
 
-_TOOLS = ("jupyter_book", "sphinx_book_theme", "sphinx-mathjax-offline")
+from .errors import BuildError
+from .pdf import find_browser, print_pages, reading_order
+
+PDF = "seepwall.pdf"
+_TOOLS = ("jupyter_book", "sphinx_exercise", "pypdf", "sphinx_book_theme", "sphinx-mathjax-offline")
 _MANIFEST = ".seepwall-book"  # lists what the last build put in the folder, so that nothing else is replaced
 
 
-class BuildError(RuntimeError):
-    """A step did not check, or a page gave a warning."""
+def build_book(
+    out: str | os.PathLike[str], progress: Callable[[str], None] = lambda _: None, pdf: bool = False
+) -> Path:
+    """Derive, audit and build the book in `out`, with no network. Returns the path of its first page.
 
-
-def build_book(out: str | os.PathLike[str], progress: Callable[[str], None] = lambda _: None) -> Path:
-    """Derive, audit and build the book in `out`, with no network. Returns the path of its first page."""
+    With `pdf`, a browser prints it as seepwall.pdf there too.
+    """
     if not all(map(find_spec, _TOOLS)):
         raise InputError(
             'the book needs the extra [book]: run pip install ".[book]" in a checkout of seepwall, '
             'or pip install "seepwall[book] @ git+URL" with the address of its repository'
         )
-    out = Path(out).resolve()
+    out, browser = Path(out).resolve(), find_browser() if pdf else None
     previous = _previous_build(out)
     from .staging import stage
 
@@ -37,7 +42,11 @@ def build_book(out: str | os.PathLike[str], progress: Callable[[str], None] = la
         stage(source, progress)
         progress("Running Jupyter Book")
         _run_jupyter_book(source)
-        _move_into_place(source / "_build" / "html", out, previous)
+        html = source / "_build" / "html"
+        if browser:
+            progress("Printing the PDF")
+            print_pages(browser, reading_order(html), html / PDF)
+        _move_into_place(html, out, previous)
     return out / "index.html"
 
 
@@ -56,22 +65,14 @@ def _previous_build(out: Path) -> list[Path]:
 
 
 def _run_jupyter_book(source: Path) -> None:
-    command = [
-        sys.executable,
-        "-c",
-        "from jupyter_book.cli.main import main; main()",
-        "build",
-        "--all",
-        "-W",
-        "--keep-going",
-        "-q",
-        ".",
-    ]
+    script = "from jupyter_book.cli.main import main; main()"
+    command = [sys.executable, "-c", script, "build", "--all", "-W", "--keep-going", "-q", "."]
     # The pages run in the kernel of this environment, whatever other kernels the user has installed.
     environment = os.environ | {"JUPYTER_PREFER_ENV_PATH": "1", "PYTHONUTF8": "1"}
     done = subprocess.run(command, cwd=source, env=environment, capture_output=True, encoding="utf-8", errors="replace")
     if done.returncode:
-        raise BuildError(f"Jupyter Book failed:\n{done.stderr[-6000:]}")
+        faults = "\n".join(line for line in done.stderr.splitlines() if not line.startswith("[IPKernelApp]"))
+        raise BuildError(f"Jupyter Book failed:\n{faults[-6000:]}")
 
 
 def _move_into_place(html: Path, out: Path, previous: list[Path]) -> None:

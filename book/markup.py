@@ -25,6 +25,18 @@ def fixed(number: float, places: int = 3) -> str:
     return f"{float(number):.{places}f}".replace("-", "−")
 
 
+def power_of_ten(number: float) -> str:
+    """To one digit, as in 3 × 10⁻¹⁵."""
+    digit, _, exponent = f"{number:.0e}".partition("e")
+    power = "10" + str(int(exponent)).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    return (power if digit == "1" else f"{digit} × {power}") if number else "0"
+
+
+def duration(seconds: float) -> str:
+    scale, unit = next((pair for pair in ((1e3, "ms"), (1e6, "µs")) if seconds * pair[0] >= 1), (1e9, "ns"))
+    return f"{float(f'{seconds * scale:.2g}'):g} {unit}"
+
+
 def code(text: str) -> str:
     return f"`{' '.join(text.replace('`', '').split())}`"
 

@@ -3,8 +3,12 @@
 from __future__ import annotations
 
 import json
+import pickle
 import shutil
-from collections.abc import Callable
+import subprocess
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -13,7 +17,7 @@ import numpy as np
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from seepwall import numeric
-from seepwall.audit import PAPERS, audit
+from seepwall.audit import PAPERS, Finding
 from seepwall.audit.ledger import STARTER, read_ledger
 from seepwall.audit.paper_values import paper_values
 from seepwall.audit.scope import step_named
@@ -25,11 +29,14 @@ from seepwall.symbolic import Verdict, parser
 from seepwall.symbolic.display import escape_markdown, step_latex
 from seepwall.symbolic.reading import spelled_out
 
-from . import markup
-from .build import BuildError
+from . import markup, reference
+from .errors import BuildError
 from .examples import example, example_text
+from .exercises import CHAPTERS, EXERCISES, of_chapter
 from .figures import backfills
 from .figures.gallery import Gallery
+from .live_figures import LIVE_FIGURES
+from .notebooks import Notebooks
 from .reports.page import marked
 
 PAGES = Path(__file__).parent / "pages"
@@ -37,33 +44,58 @@ MEASURED = Path(__file__).parent / "measured"  # written by benchmarks/
 
 
 def stage(source: Path, progress: Callable[[str], None]) -> None:
-    progress("Checking the derivations")
-    for step in (step for derivation in DERIVATIONS.values() for step in derivation):
-        if not step.check().passed:
-            raise BuildError(f"the step {step.id} is {step.check().verdict}: {step.check().summary}")
-    progress("Auditing the papers")
-    findings = {paper: audit(paper) for paper in PAPERS}
+    progress("Checking the derivations, and auditing the papers")
+    with _audit_alongside(source.parent / "findings") as audited:
+        for step in (step for derivation in DERIVATIONS.values() for step in derivation):
+            if not step.check().passed:
+                raise BuildError(f"the step {step.id} is {step.check().verdict}: {step.check().summary}")
+        findings = audited()
 
     progress("Drawing the figures and writing the pages")
     shutil.copytree(PAGES, source, ignore=shutil.ignore_patterns("*.md", "*.jinja"), copy_function=shutil.copyfile)
     templates = Environment(loader=FileSystemLoader(PAGES), undefined=StrictUndefined, keep_trailing_newline=True)
-    templates.filters |= {
-        "fixed": markup.fixed,
-        "text": escape_markdown,
-        "code": markup.code,
-        "badge": markup.badge,
-        "marked": marked,
-    }
+    templates.filters |= {"fixed": markup.fixed, "text": escape_markdown, "code": markup.code, "badge": markup.badge}
+    templates.filters |= {"marked": marked, "power": markup.power_of_ten, "duration": markup.duration}
     templates.globals |= {name: item.function for name, item in numeric.CALCULATIONS.items()} | _names(source, findings)
-    for page in PAGES.rglob("*.md"):
-        name = page.relative_to(PAGES).as_posix()
-        (source / name).write_text(templates.get_template(name).render(), encoding="utf-8")
-    for derivation in DERIVATIONS.values():
-        text = templates.get_template("reference/steps/derivation.jinja").render(derivation=derivation)
-        (source / "reference" / "steps" / f"{derivation.name}.md").write_text(text, encoding="utf-8")
-    for paper in PAPERS:
-        text = templates.get_template("audits/paper.jinja").render(paper=paper)
-        (source / "audits" / f"{paper}.md").write_text(text, encoding="utf-8")
+    names = [page.relative_to(PAGES).with_suffix("").as_posix() for page in sorted(PAGES.rglob("*.md"))]
+    pages = {name: templates.get_template(f"{name}.md").render() for name in names}
+    steps, paper = map(templates.get_template, ("reference/steps/derivation.jinja", "audits/paper.jinja"))
+    pages |= {f"reference/steps/{name}": steps.render(derivation=item) for name, item in DERIVATIONS.items()}
+    pages |= {f"audits/{name}": paper.render(paper=name) for name in PAPERS}
+    for name, text in pages.items():
+        (source / f"{name}.md").write_text(text, encoding="utf-8")
+    _write_notebooks(Notebooks(source, pages), source / "_static" / "notebooks")
+
+
+@contextmanager
+def _audit_alongside(file: Path) -> Iterator[Callable[[], dict[str, list[Finding]]]]:
+    """In a process of its own, which unlike multiprocessing asks nothing of the caller's script."""
+    script = (
+        "import pickle, sys; from pathlib import Path; from seepwall.audit import PAPERS, audit;"
+        "Path(sys.argv[1]).write_bytes(pickle.dumps({paper: audit(paper) for paper in PAPERS}))"
+    )
+    with subprocess.Popen(
+        [sys.executable, "-c", script, file], stderr=subprocess.PIPE, errors="replace", cwd=file.parent
+    ) as process:
+
+        def findings() -> dict[str, list[Finding]]:
+            if complaint := process.communicate()[1] * bool(process.returncode):
+                raise BuildError(f"the audit failed:\n{complaint[-2000:]}")
+            return dict(pickle.loads(file.read_bytes()))
+
+        try:
+            yield findings
+        finally:
+            process.kill()
+
+
+def _write_notebooks(notebooks: Notebooks, folder: Path) -> None:
+    for page in notebooks.pages:
+        if (chapter := page.partition("/")[2]) in CHAPTERS:
+            notebooks.write(page, folder / "students" / f"{chapter}.ipynb", solutions=False)
+            notebooks.write(page, folder / "solutions" / f"{chapter}.ipynb", solutions=True)
+    for edition in ("students", "solutions"):
+        shutil.make_archive(str(folder / edition), "zip", folder / edition)
 
 
 def _names(source: Path, findings: dict[str, Any]) -> dict[str, Any]:
@@ -90,6 +122,10 @@ def _names(source: Path, findings: dict[str, Any]) -> dict[str, Any]:
         "replace": replace,
         "example": example,
         "example_text": example_text,
-        "equation_of": step_latex,
+        "live_html": lambda name: LIVE_FIGURES[name]().html(name),
+        "of_chapter": of_chapter,
+        "all_exercises": EXERCISES,
+        "reference": reference,
+        "step_named": step_named,
         "np": np,
     }

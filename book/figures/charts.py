@@ -19,7 +19,7 @@ __all__ = ["design_chart"]
 MOST_CURVES = 24
 
 
-def design_chart(ax: Axes, calculation: str, output: str | None = None, /, **arguments: ArrayLike) -> Axes:
+def design_chart(ax: Axes, calculation: str, output: str | None = None, **arguments: ArrayLike) -> Axes:
     """An output, by default the first, against the argument with most values. Each choice of the others is a curve."""
     chosen = pick("calculation", calculation, CALCULATIONS)
     chosen.check_names(arguments)

@@ -20,7 +20,7 @@ from .style import BLUE, GREEN, GREY, INK, ORANGE, RED, SOIL, arrow, as_drawing,
 __all__ = ["cofferdam", "cofferdam_flow_net", "cofferdam_pressures", "mechanism", "pile_flow_net", "spiral_block"]
 
 
-def _spiral(phi: float, theta0: float, theta1: float) -> tuple[np.ndarray, np.ndarray]:
+def spiral_points(phi: float, theta0: float, theta1: float) -> tuple[np.ndarray, np.ndarray]:
     x, z = Spirals(Ground(math.radians(phi), lone_pile()), *np.radians([[theta0], [theta1]])).points(
         np.linspace(0, 1, 80)
     )
@@ -60,15 +60,22 @@ def mechanism(ax: Axes, phi: float = 35, delta: float = 20, head: float = 2) -> 
     pile_flow_net(ax, left=-1.2, right=3.2)
     for loss, colour, name in ((0, ORANGE, "no seepage"), (head, RED, f"$H/f$ = {head}")):
         found = passive_seepage(phi=phi, delta=delta, head=loss)
-        ax.plot(*_spiral(phi, found.theta0, found.theta1), color=colour, lw=2.4, label=f"{name}: $K_p$ = {found.K:.2f}")
+        ax.plot(
+            *spiral_points(phi, found.theta0, found.theta1),
+            color=colour,
+            lw=2.4,
+            label=f"{name}: $K_p$ = {found.K:.2f}",
+        )
     limit = heave(phi=phi)
-    ax.plot(*_spiral(phi, limit.theta0, limit.theta1), color=GREEN, lw=2.4, label=f"heave: $H/f$ = {limit.head:.2f}")
+    ax.plot(
+        *spiral_points(phi, limit.theta0, limit.theta1), color=GREEN, lw=2.4, label=f"heave: $H/f$ = {limit.head:.2f}"
+    )
     ax.legend(loc="lower right", frameon=True, framealpha=0.95, edgecolor="white")
     return ax
 
 
 def spiral_block(ax: Axes, phi: float = 30, theta0: float = 62, theta1: float = 14) -> Axes:
-    x, z = _spiral(phi, theta0, theta1)
+    x, z = spiral_points(phi, theta0, theta1)
     first, last = np.radians([theta0, theta1])
     radius = (x[-1] * np.sin(last) + np.cos(last)) / np.sin(first - last)  # where the two radii meet
     pole = (-radius * np.cos(first), radius * np.sin(first))
@@ -105,7 +112,7 @@ def spiral_block(ax: Axes, phi: float = 30, theta0: float = 62, theta1: float = 
 def cofferdam_flow_net(ax: Axes, problem: Cofferdam, outputs: Mapping[str, float]) -> Axes:
     """Lines of equal head on both sides of one wall, and the critical spiral."""
     seepage: Any = problem.seepage(2)
-    x, z = _spiral(problem.soil.phi, outputs["theta0"], outputs["theta1"])
+    x, z = spiral_points(problem.soil.phi, outputs["theta0"], outputs["theta1"])
     half_width, base = seepage.inside.xs[-1], seepage.inside.zs[0]
     right, bottom = min(half_width, max(4, 1.2 * x[-1])), max(base, -3)
     _ground(ax, -3, right, bottom, base=bottom == base)

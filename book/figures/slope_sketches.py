@@ -10,7 +10,7 @@ from seepwall.audit.paper_values import paper_values
 
 from .style import BLUE, CONCRETE, GREEN, GREY, INK, ORANGE, RED, SOIL, arrow, as_drawing, force, label, mark_angle
 
-__all__ = ["mohr_circles", "seismic_wedge", "soil_slice"]
+__all__ = ["gravity_wall", "mohr_circles", "seismic_wedge", "soil_slice"]
 
 WALL = {"gamma": 18, "c": 21.6, "phi": 35, "beta": 10, "q": 43.2, "ru": 0.25, "kh": 0.2}  # Zheng's Table 1
 
@@ -81,4 +81,23 @@ def mohr_circles(ax: Axes, z: float = 6) -> Axes:
         aspect="equal",
     )
     ax.legend(loc="upper left")
+    return ax
+
+
+def gravity_wall(ax: Axes) -> Axes:
+    rise = np.tan(np.radians(10))
+    ax.fill([0, 1.5, 1.5, 0], [0, 0, 1 + 1.5 * rise, 1], color=SOIL, lw=0)
+    ax.plot([0, 1.5], [1, 1 + 1.5 * rise], color=INK, lw=1)
+    ax.fill([-0.42, 0, 0, -0.14], [0, 0, 1, 1], facecolor=CONCRETE, edgecolor=INK)
+    ax.plot([-0.9, 1.5], [0, 0], color=INK, lw=1.2)
+    force(ax, (-0.13, 0.6), (-0.13, 0.25), "$W$")
+    force(ax, (0.5, 0.27 + 0.5 * rise), (0, 0.27), "$P$", RED)
+    force(ax, (-0.5, -0.06), (-0.05, -0.06), "", GREEN)
+    label(ax, (-0.54, -0.08), "friction", GREEN, ha="right")
+    ax.plot([0.12, 0.12], [1 + 0.12 * rise, 0.66], color=INK, lw=1, ls=":")
+    label(ax, (0.16, 0.8), "tension crack", ha="left")
+    label(ax, (1.0, 1.27), "10°")
+    arrow(ax, (-0.7, 0), (-0.7, 1), style="<|-|>")
+    label(ax, (-0.74, 0.5), "12 m", ha="right")
+    as_drawing(ax, (-1.1, 1.5), (-0.18, 1.35))
     return ax

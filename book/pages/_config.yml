@@ -12,10 +12,13 @@ html:
 launch_buttons:
   binderhub_url: ""
 sphinx:
-  extra_extensions: [sphinx-mathjax-offline]
+  extra_extensions: [sphinx-mathjax-offline, sphinx_exercise]
   config:
     nb_execution_raise_on_error: true
     nb_output_stderr: error
+    nb_merge_streams: true
+    nb_render_markdown_format: myst
+    html_copy_source: false
     html_show_copyright: false
     html_theme_options:
       use_download_button: false

@@ -11,8 +11,6 @@ parts:
       - file: active/water-force
       - file: active/thrust
       - file: active/pressure
-  - caption: Slopes and earthquakes
-    chapters:
       - file: slopes/coulomb
       - file: slopes/rankine
       - file: slopes/exact-thrust
@@ -34,9 +32,15 @@ parts:
       - file: audits/your-own
   - caption: Reference
     chapters:
+      - file: reference/syllabus
+      - file: reference/results
       - file: reference/notation
+      - file: reference/limits
       - file: reference/calculations
+      - file: reference/speed
+      - file: reference/api
       - file: reference/command
+      - file: reference/sweeps
       - file: reference/formulas
       - file: reference/ledgers
       - file: reference/problems
