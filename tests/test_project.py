@@ -1,11 +1,16 @@
 import ast
 import re
 import runpy
+import shlex
+import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
 
 ROOT = Path(__file__).parents[1]
+README = (ROOT / "README.md").read_text(encoding="utf-8")
 LAYERS = ["symbolic", "derivations", "numeric", "audit", "book", "cli"]
 
 
@@ -20,9 +25,19 @@ def test_imports_run_one_way(layer):
 
 
 def test_the_readmes_example_prints_what_it_says(capsys):
-    (code,) = re.findall(r"```python\n(.*?)```", (ROOT / "README.md").read_text(encoding="utf-8"), re.DOTALL)
+    (code,) = re.findall(r"```python\n(.*?)```", README, re.DOTALL)
     exec(code, {})
     assert capsys.readouterr().out.splitlines() == re.findall(r"print\(.*  # (.*)", code)
+
+
+@pytest.mark.parametrize("command", re.findall(r"^seepwall (?!book)(.*)", README, re.MULTILINE))
+def test_the_readmes_commands_run(command, tmp_path):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    done = subprocess.run(
+        [sys.executable, "-m", "seepwall.cli", *shlex.split(command)], cwd=tmp_path, capture_output=True
+    )
+    assert done.returncode == command.startswith("check"), done.stderr  # the formula there has a slip
+    assert done.stdout
 
 
 @pytest.mark.parametrize("script", sorted((ROOT / "examples").glob("[!_]*.py")), ids=lambda path: path.name)
