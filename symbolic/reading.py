@@ -348,7 +348,8 @@ class _Reader:
         if name.startswith("log_") and name[4:].isdigit() and name not in self._symbols:
             return Text(f"log({self._operand(token)})/log({name[4:]})", Level.PRODUCT)
         name = self._decorated(name)
-        if name == "d" and self._next.text == "/" and re.fullmatch(r"d[a-z]", self._peek(1).text):
+        below = self._peek(1).text
+        if name == "d" and self._next.text == "/" and re.fullmatch(r"d[a-z]", below) and below not in self._symbols:
             raise self._fault(token, "this looks like a derivative; write diff(formula, x)")
         if self._next.text == "(" and name in self._functions:
             return self._call(name)

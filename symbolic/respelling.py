@@ -58,7 +58,8 @@ class Respelling:
         self.tokens = self._with_products_split(self._respelled(tokens(formula, words)))
 
     def _without_its_number(self) -> str:
-        if not (number := _EQUATION_NUMBER.search(self._text)):
+        number = _EQUATION_NUMBER.search(self._text)
+        if not number or re.split(r"\W", self._text[: number.start()])[-1] in {*CALLS, *self._functions}:
             return self._text
         if number[1] == " ":
             problem = "this could be a factor or the equation's number; write * or remove it"

@@ -102,3 +102,10 @@ def test_a_ledger_is_read_as_editors_save_it(run, save):
 def test_a_mistake_is_named(run, content, message):
     with pytest.raises(InputError, match=message):
         run(content)
+
+
+def test_a_ledgers_own_names_are_not_taken_for_notation(run):
+    symbols = "[symbols]\nd = {}\ndx = {}\nTan = {}\nDelta = {}\n"
+    entry = 'id = "a"\nkind = "equation"\nprinted = "d/dx*Tan*Delta*dx*sin(2) = Delta*Tan*d*sin (2)"'
+    (found,) = run(f'format = 1\nid = "own"\n{symbols}[[entry]]\n{entry}')
+    assert found.verdict == "proved"
