@@ -84,7 +84,10 @@ class LoneFormula:
         symbols = {name: self._symbol(name, name in whole) for name in names}
         narrowed = {name: text for name, text in self._ranges.items() if name in ours}
         entry = Entry("check.formula", "equation", printed=self.text, ranges=narrowed)
-        reading = read_entry(Ledger("check", "", "", "", symbols, define, (entry,)), entry)
+        try:
+            reading = read_entry(Ledger("check", "", "", "", symbols, define, (entry,)), entry)
+        except InputError as error:  # the user wrote no ledger, so its keys mean nothing
+            raise InputError(re.sub(r"^(printed|ranges): ", "", str(error))) from None
         assert reading.printed is not None
         usual = {name: symbol["unit"] for name, symbol in symbols.items() if symbol["unit"] not in ("1", "rad")}
         known = all(name in self._units or isinstance(SYMBOLS.get(name), Quantity) for name in names)

@@ -14,7 +14,7 @@ from seepwall.symbolic import Quantity, Step
 from seepwall.symbolic.dimensions import parse_unit
 from seepwall.symbolic.domain import describe_range
 from seepwall.symbolic.errors import InputError, located, pick, suggestion
-from seepwall.symbolic.parser import CONSTANTS, Reference, parse
+from seepwall.symbolic.parser import CONSTANTS, FURTHER_FUNCTIONS, Reference, parse
 from seepwall.symbolic.quantity import REAL
 from seepwall.symbolic.reading import spelled_out
 from seepwall.symbolic.replacing import put
@@ -113,6 +113,10 @@ class Scope:
         for known in (self._parameters, self.symbols, CONSTANTS, SYMBOLS):
             if name in known:
                 return self._plain(reference, known[name])
+        if name in FURTHER_FUNCTIONS and reference.arguments:
+            if len(reference.arguments) > 1 or reference.keywords or reference.field:
+                raise InputError(f"{name} takes 1 argument, without a name")
+            return FURTHER_FUNCTIONS[name](*reference.arguments)
         hint = suggestion(name, [*self._definitions, *self.symbols, *CONSTANTS, *CALCULATIONS])
         raise InputError(f"'{name}' is not known: declare it under [symbols] or [define]{hint}")
 

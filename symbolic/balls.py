@@ -1,7 +1,7 @@
 """Evaluate an expression in ball arithmetic, without the prover's rules.
 
-Derivatives, integrals, limits, maxima and series with no closed form are estimated, and so is their radius.
-Everything else is enclosed rigorously. An undefined value is a ball that is not finite.
+Derivatives, integrals, limits, maxima and series that are neither rational nor polylogarithms are estimated, and so
+is their radius. Everything else is enclosed rigorously. An undefined value is a ball that is not finite.
 """
 
 from __future__ import annotations
@@ -16,14 +16,16 @@ from flint import acb, arb, ctx, fmpq
 
 from .errors import NoRule
 from .estimates import estimated_peak, estimated_sum, has_no_bound, series_diverges
+from .rational_series import rational_sum, rational_term
 from .series import series_terms
 from .special import Defined, ImaginaryPart, Li, Maximum, RealPart, arcsn, chi
 
 Values = Mapping[sp.Symbol, acb]
 UNDEFINED = acb(arb("nan"))
 _LONGEST_FINITE_SUM = 10_000
-_SAME_NAME = "sin cos tan cot sec csc asin acos atan sinh cosh tanh coth sech asinh acosh atanh exp log"
+_SAME_NAME = "sin cos tan cot sec csc asin acos atan sinh cosh tanh coth sech asinh acosh atanh exp log erf erfc"
 _CONSTANTS = {sp.pi: arb.pi, sp.E: arb.const_e, sp.Catalan: arb.const_catalan, sp.I: lambda: acb(0, 1)}
+_INSIDE = sp.Dummy()  # among the values while an integrand is evaluated
 _series_terms = lru_cache(maxsize=256)(series_terms)
 
 
@@ -118,6 +120,9 @@ def _sum(expr: sp.Sum, values: Values) -> acb:
         terms = (ball(body, {**values, index: acb(k)}) for k in range(int(first), int(last) + 1))
         return sum(terms, acb(0)) if last >= first - 1 else UNDEFINED
     if not has_closed_form(expr):
+        if first is not None and (ratio := rational_term(expr)):
+            total = rational_sum(*([ball(c, values) for c in side] for side in (ratio.top, ratio.bottom)))
+            return UNDEFINED if total is None else total
         if inner or first is None or not ends[1].is_infinite:
             raise NoRule("a sum has too many terms")
         estimate = estimated_sum(_term_of(expr, values))
@@ -148,31 +153,43 @@ def _term_of(series: sp.Sum, values: Values) -> Callable[[int], acb]:
 def is_estimated(expr: sp.Basic) -> bool:
     """Whether any part is estimated numerically, and not enclosed."""
     endless = (series for series in expr.atoms(sp.Sum) if series.limits[-1][2].is_infinite)
-    return bool(expr.has(sp.Derivative, sp.Integral, sp.Limit, Maximum)) or not all(map(has_closed_form, endless))
+    enclosed = all(has_closed_form(series) or rational_term(series) for series in endless)
+    return bool(expr.has(sp.Derivative, sp.Integral, sp.Limit, Maximum)) or not enclosed
 
 
 def unbounded_part(expr: sp.Expr, point: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr | None:
     """A series, an integral or a maximum that is seen to have no finite value at the point."""
-    with ctx.workprec(256):
-        return _unbounded(expr, {symbol: ball(value, {}) for symbol, value in point.items()})
+    numbers = sp.Tuple(expr, *point.values()).atoms(sp.Rational)
+    # A scale that the formula can make from its own numbers must not pass for infinity.
+    digits = 60 + 4 * max((len(str(number)) for number in numbers), default=0)
+    with ctx.workprec(10 * digits):
+        return _unbounded(expr, {symbol: ball(value, {}) for symbol, value in point.items()}, digits)
 
 
-def _unbounded(expr: sp.Expr, values: Values) -> sp.Expr | None:
+def _unbounded(expr: sp.Expr, values: Values, digits: int) -> sp.Expr | None:
     for part in (part for part in expr.atoms(sp.Sum, sp.Integral, Maximum) if part.free_symbols <= set(values)):
         variable, low, high = part.limits[0]
-        if isinstance(part, Maximum) and has_no_bound(_height_of(part, values)):
-            return part
-        if isinstance(part, sp.Sum) and high == sp.oo and series_diverges(_term_of(part, values)):
+        with ctx.workprec(4 * digits):
+            if isinstance(part, Maximum) and has_no_bound(_height_of(part, values)):
+                return part
+        if isinstance(part, sp.Sum) and _has_plain_powers(part) and series_diverges(_term_of(part, values), digits):
             return part
         if isinstance(part, sp.Integral) and _crosses_a_pole(part, values):
             return part
         if isinstance(part, sp.Integral) and part.has(sp.Sum) and not (low.is_infinite or high.is_infinite):
             for shares in ((3, 7), (93, 97)):  # two places, so that it is not a matter of one point
                 places = (ball(low + (high - low) * share / 100, values) for share in shares)
-                first, second = (_unbounded(part.function, {**values, variable: place}) for place in places)
+                first, second = (_unbounded(part.function, {**values, variable: place}, digits) for place in places)
                 if first is not None and second is not None:
                     return first
     return None
+
+
+def _has_plain_powers(series: sp.Sum) -> bool:
+    """No sample of the terms can tell k^(-1 - ε) from 1/k."""
+    index, _, last = series.limits[0]
+    exponents = [p.exp for p in series.atoms(sp.Pow) if p.base.has(index) and not p.exp.has(index)]
+    return last == sp.oo and all(exponent.is_Rational and exponent.q <= 100 for exponent in exponents)
 
 
 def partial_sum(series: sp.Sum, values: Values, count: int) -> acb:
@@ -245,23 +262,32 @@ def _integral(expr: sp.Integral, values: Values) -> acb:
     if _crosses_a_pole(expr, values):
         return UNDEFINED
     body = sp.Integral(expr.function, *inner) if inner else expr.function
+    nested = _INSIDE in values or body.has(sp.Integral)
+    radii = [arb(0)]
 
     def integrand(x: mpmath.mpf) -> mpmath.mpc:
-        value = ball(body, {**values, variable: acb(arb(x))})
+        value = ball(body, {**values, variable: acb(arb(x)), _INSIDE: acb(0)})
+        radii.append(value.rad() if body.has(sp.Integral) and value.is_finite() else radii[0])
         return to_mpmath(value) if value.is_finite() else mpmath.nan
 
     bits = ctx.prec * 2 // 5
     with mpmath.workprec(ctx.prec):
         limits = [mpmath.inf * sp.sign(e).p if e.is_infinite else to_mpmath(ball(e, values)).real for e in ends]
+    bounded = mpmath.isfinite(sum(limits))
     with mpmath.workprec(bits):
-        if mpmath.isfinite(sum(limits)) and all(mpmath.isnan(integrand(x)) for x in mpmath.linspace(*limits, 7)[1:4]):
+        if bounded and all(mpmath.isnan(integrand(x)) for x in mpmath.linspace(*limits, 7)[1:4]):
             return UNDEFINED  # without the cost of finding so at every node
-        total, error = mpmath.quad(integrand, limits, error=True, maxdegree=6)
-        size = abs(total) + mpmath.quad(lambda x: abs(integrand(x)), limits, maxdegree=1)
+        # Gauss's rule needs a tenth of the nodes where it settles at all, and each level of nesting multiplies that.
+        for method, degree in [("gauss-legendre", 4)] * (nested and bounded) + [("tanh-sinh", 6)]:
+            total, error = mpmath.quad(integrand, limits, method=method, error=True, maxdegree=degree)
+            size = abs(total) + mpmath.quad(lambda x: abs(integrand(x)), limits, method=method, maxdegree=1)
+            if error < mpmath.ldexp(1 + size, -bits):
+                break
     if not mpmath.isfinite(total) or error > 1e-6 * size:
         return UNDEFINED
+    inherited = max(radii) * (arb(abs(limits[1] - limits[0])) if bounded else 1)
     # mpmath stops at an absolute error, so the radius never claims less than that.
-    return _widened(acb(total), 1000 * arb(error + (1 + size) * mpmath.ldexp(1, -bits)))
+    return _widened(acb(total), inherited + 1000 * arb(error + (1 + size) * mpmath.ldexp(1, -bits)))
 
 
 def to_mpmath(value: acb) -> mpmath.mpc:
@@ -270,6 +296,9 @@ def to_mpmath(value: acb) -> mpmath.mpc:
 
 def _limit(expr: sp.Limit, values: Values) -> acb:
     body, variable, place, side = expr.args
+    if str(side) == "+-":
+        above, below = (_limit(sp.Limit(body, variable, place, way), values) for way in "+-")
+        return above.union(below) if above.overlaps(below) else UNDEFINED
     gaps = [arb(2) ** -(ctx.prec * share // 8) for share in (7, 8)]
     with ctx.workprec(6 * ctx.prec):
         if place.is_infinite:

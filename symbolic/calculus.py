@@ -60,6 +60,8 @@ def _apply_rule(expr: sp.Expr, domain: Domain) -> sp.Expr:
     rebuilt = expr.func(*(worked_out(arg, domain) for arg in expr.args))
     if isinstance(rebuilt, Defined):
         return worked_out(rebuilt.definition(), domain)
+    if isinstance(rebuilt, sp.erfc):
+        return 1 - sp.erf(*rebuilt.args)
     if isinstance(rebuilt, chi):
         return canonical_chi(rebuilt, domain)
     if isinstance(rebuilt, sp.log) and rebuilt.args[0].has(sp.I):
@@ -110,10 +112,16 @@ def _scale_inside(product: sp.Mul, domain: Domain) -> sp.Expr:
 
 def integrated(integral: sp.Integral, domain: Domain) -> sp.Expr:
     """A definite integral from antiderivatives; a series is taken term by term."""
-    if len(integral.limits) != 1 or len(integral.limits[0]) != 3:
-        raise NoRule("only single definite integrals are worked out")
-    variable, low, high = integral.limits[0]
+    if any(len(limits) != 3 for limits in integral.limits):
+        raise NoRule("only definite integrals are worked out")
+    *inner, (variable, low, high) = integral.limits
     inside = domain.between(variable, low, high)
+    if inner or (integral.function.has(sp.Integral) and not integral.has(AppliedUndef)):
+        body = sp.Integral(integral.function, *inner) if inner else integral.function
+        body = body.xreplace({part: integrated(part, inside) for part in _outermost_integrals(body)})
+        if body.has(sp.Integral):
+            raise NoRule("an inner integral is not worked out")
+        integral = sp.Integral(body, integral.limits[-1])
     integrand = integral.function.replace(lambda e: isinstance(e, sp.Derivative), lambda e: _termwise_slope(e, inside))
     total = sp.S.Zero
     for scale, part in _linear_parts(integrand, variable):
@@ -127,6 +135,14 @@ def integrated(integral: sp.Integral, domain: Domain) -> sp.Expr:
             primitive = antiderivative(part, variable, inside)
             total += scale * (_at(primitive, variable, high, "-") - _at(primitive, variable, low, "+"))
     return total
+
+
+def _outermost_integrals(expr: sp.Basic) -> set[sp.Integral]:
+    """Not those under a sum, a limit or the like, whose own variable has a range that is not known here."""
+    if isinstance(expr, sp.Integral):
+        return {expr}
+    is_plain = expr.is_Add or expr.is_Mul or expr.is_Pow or expr.is_Function
+    return {part for arg in expr.args for part in _outermost_integrals(arg)} if is_plain else set()
 
 
 def _linear_parts(expr: sp.Expr, variable: sp.Symbol) -> list[tuple[sp.Expr, sp.Expr]]:
@@ -217,7 +233,7 @@ def _is_smooth(expr: sp.Expr, variable: sp.Symbol, domain: Domain) -> bool:
         if (
             not part.has(variable)
             or part.is_Atom
-            or isinstance(part, sp.Add | sp.Mul | sp.exp | sp.sin | sp.cos | sp.atan)
+            or isinstance(part, sp.Add | sp.Mul | sp.exp | sp.sin | sp.cos | sp.atan | sp.erf | sp.erfc)
         ):
             continue
         if part.is_Pow and part.exp.is_Integer and part.exp > 0:
@@ -245,6 +261,11 @@ def limit_of(limit: sp.Limit, domain: Domain) -> sp.Expr:
     body, variable, place, side = limit.args
     if body.has(AppliedUndef):
         raise NoRule("the function is not known")
+    if str(side) == "+-":
+        above, below = (limit_of(sp.Limit(body, variable, place, way), domain) for way in "+-")
+        if not is_zero(above - below, domain):
+            raise NoRule("the limits from the two sides are not shown to agree")
+        return above
     inside = {s: sp.Dummy(s.name, positive=True) for s in body.free_symbols - {variable} if s.is_nonnegative}
     body = unfold(worked_out(body, domain) if body.has(sp.Sum, sp.Integral, sp.Derivative) else body).xreplace(inside)
     if body.has(sp.Sum, sp.Integral, Maximum, sp.Piecewise, sp.sign, sp.floor, sp.ceiling):

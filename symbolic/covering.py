@@ -127,6 +127,7 @@ def wild_part(relation: sp.Basic, domain: Domain, points: list[Point], bits: int
         if part.is_Symbol or part.is_infinite or part == 0:
             continue
         watched = sp.exp(part.args[0]) if isinstance(part, HyperbolicFunction) else part
+        watched = sp.exp(part.args[0] ** 2) if isinstance(part, sp.erf | sp.erfc) else watched
         bound = [symbol for symbol in inside.symbols(part) if symbol not in points[0]]
         samples = points if not bound else list(islice(inside.interior(inside.symbols(part)), 6))
         if not any(_is_moderate(watched, point, bits) for point in samples):

@@ -29,14 +29,19 @@ def estimated_sum(term: Term) -> tuple[acb, arb] | None:
     return (sums[-1], 10 * late) if late < 0.6 * early else None
 
 
-def series_diverges(term: Term) -> bool:
-    """Its terms do not die away, or keep one sign and fall no faster than the harmonic series."""
-    near, far = ([term(start + k) for k in range(8)] for start in (10**6, 10**12))
-    if not all(value.is_finite() for value in (*near, *far)):
+def series_diverges(term: Term, digits: int) -> bool:
+    """Its terms do not die away, or keep one sign and fall no faster than the harmonic series.
+
+    They are tried at indices of `digits` digits and twice that, where any hump must be long past.
+    """
+    near, far = ([term(start + k) for k in range(16)] for start in (10**digits, 10 ** (2 * digits)))
+    early = [term(10**6 + k) for k in range(16)]
+    if not all(value.is_finite() for value in (*early, *near, *far)):
         return False
-    first, second = (max(abs(value).lower() for value in values) for values in (near, far))
-    one_sign = any(all(way * value.real > 0 for value in (*near, *far)) for way in (1, -1))
-    return bool(second > first * (0.99e-6 if one_sign else 0.2) > 0)
+    first, second, third = (max(abs(value).lower() for value in values) for values in (early, near, far))
+    if any(all(way * value.real > 0 for value in (*near, *far)) for way in (1, -1)):
+        return bool(third * 10**digits > 0.9 * second > 0)
+    return bool(third > 0.7 * second > 0 and third > 0.5 * first)
 
 
 def _climbed(height: Height) -> tuple[arb, arb, arb, arb] | None:
@@ -67,5 +72,10 @@ def estimated_peak(height: Height) -> tuple[arb, arb] | None:
 
 
 def has_no_bound(height: Height) -> bool:
-    climb = _climbed(height)
-    return bool(climb and climb[0] > 1e9 * climb[3])
+    """It is still climbing steeply at the last step, where a tall but finite peak would have levelled off."""
+    if not (climb := _climbed(height)):
+        return False
+    top, left, right, size = climb
+    return bool(
+        top > 1e9 * size and any(not abs(top - height(end)) < top / 100 for end in (left, right) if 0 < end < 1)
+    )

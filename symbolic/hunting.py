@@ -44,7 +44,7 @@ def _features(relation: sp.Rel) -> set[sp.Expr]:
             found.add(1 - part.args[0] ** 2)
         elif isinstance(part, sp.tan | sp.sec | sp.cot | sp.csc):
             found.add(sp.sin(2 * part.args[0]))
-        elif isinstance(part, sp.Abs | sp.sign | sp.log | sp.exp | sp.atan | sp.tanh | sp.cosh):
+        elif isinstance(part, sp.Abs | sp.sign | sp.log | sp.exp | sp.atan | sp.tanh | sp.cosh | sp.erf | sp.erfc):
             found.add(part.args[0])
         elif isinstance(part, sp.Pow) and not (part.exp.is_Integer and 0 < part.exp < 10):
             found |= {part.base, part.exp, *[part.base**2 - 1] * bool(part.exp.free_symbols)}

@@ -13,7 +13,7 @@ from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
 
 from .errors import InputError
 from .replacing import put
-from .special import ImaginaryPart, Maximum, RealPart, Ti, chi
+from .special import Factorial, ImaginaryPart, Maximum, RealPart, Ti, chi
 
 LONGEST_FORMULA, DEEPEST_NESTING, LARGEST_EXPONENT, MOST_BITS = 4000, 100, 100, 10_000
 CONSTANTS = {"pi": sp.pi, "oo": sp.oo, "deg": sp.pi / 180, "Catalan": sp.Catalan, "I": sp.I}
@@ -35,9 +35,11 @@ FUNCTIONS: dict[str, tuple[int, Callable[..., sp.Expr]]] = {
     "sum": (4, lambda f, k, low, high: sp.Sum(f, (_variable(k), low, high))),
     "integral": (4, lambda f, x, low, high: sp.Integral(f, (_variable(x), low, high))),
     "maximum": (4, lambda f, x, low, high: Maximum(f, (_variable(x), low, high))),
-    "limit": (3, lambda f, x, place: sp.Limit(f, _variable(x), place)),
+    "limit": (4, lambda f, x, place, side: sp.Limit(f, _variable(x), place, _side(side))),
     "diff": (3, lambda f, x, n: sp.Derivative(f, (_variable(x), _order(n)))),
 }
+# A ledger may have a name of its own among these, so they are looked up last.
+FURTHER_FUNCTIONS = {"erf": sp.erf, "erfc": sp.erfc, "factorial": Factorial}
 _NEEDS: dict[str, tuple[type[sp.Rel], Callable[[sp.Expr], sp.Expr]]] = {
     "sqrt": (sp.Ge, sp.S),
     **dict.fromkeys(("log", "ln"), (sp.Gt, sp.S)),
@@ -185,8 +187,9 @@ def _reference(node: Any, names: Names) -> sp.Expr:
         return put(arguments[0], {_variable(names(Reference(key))): value for key, value in keywords.items()})
     if name in FUNCTIONS and call and not (member or field):
         count, function = FUNCTIONS[name]
-        arguments += [sp.S.One] * (name == "diff" and len(arguments) == 2)
-        if keywords or len(arguments) != count:
+        arguments += [sp.S.One] * (name in ("diff", "limit") and len(arguments) == count - 1)
+        if keywords or not (len(arguments) == count or (name in ("min", "max") and len(arguments) > count)):
+            count -= name in ("diff", "limit")
             raise InputError(f"{name} takes {count} argument{'s' * (count > 1)}, without names")
         return function(*arguments)
     return names(Reference(str(name), member and str(member), arguments, keywords, field and str(field)))
@@ -196,6 +199,12 @@ def _variable(expr: sp.Expr) -> sp.Symbol:
     if not expr.is_Symbol:
         raise InputError(f"a plain symbol is needed where {str(expr)[:40]} stands")
     return expr
+
+
+def _side(expr: sp.Expr) -> str:
+    if expr not in (1, -1, 0):
+        raise InputError("the side of a limit is 1 from above, -1 from below, or 0 from both")
+    return {1: "+", -1: "-", 0: "+-"}[expr]
 
 
 def _order(expr: sp.Expr) -> sp.Integer:

@@ -14,7 +14,8 @@ from .covering import positive_on_boxes, possible_break, wild_part
 from .domain import Domain
 from .errors import NoRule
 from .hunting import suspect_points
-from .normal_form import is_zero, sign_of
+from .monotony import lower_sign
+from .normal_form import is_non_negative, is_zero, sign_of
 from .sampling import Outcome, Trial, admits, edge_points, interior_points, show, show_exact, try_at, with_stand_ins
 from .time_limit import OutOfTime, time_limit
 from .verdict import Counterexample, Judgement, Verdict
@@ -173,12 +174,14 @@ def _is_proved(relation: sp.Rel, domain: Domain) -> bool:
     gap = relation.lhs - relation.rhs
     if relation.rel_op == "==":
         return is_zero(gap, domain)
-    sign = sign_of(-gap if "<" in relation.rel_op else gap, domain)
-    if sign is None:
-        return False
     if relation.rel_op == "!=":
-        return sign.strict
-    return sign.value >= 0 and (sign.strict or "=" in relation.rel_op)
+        sign = sign_of(gap, domain)
+        return sign is not None and sign.strict
+    margin = -gap if "<" in relation.rel_op else gap
+    if "=" in relation.rel_op and is_non_negative(margin, domain):
+        return True
+    sign = lower_sign(margin, domain)
+    return sign is not None and (sign.strict or "=" in relation.rel_op)
 
 
 def _refutation(trial: Trial, sampled: sp.Rel, worked: sp.Rel, domain: Domain) -> Judgement:

@@ -14,7 +14,11 @@ from .respelling import ALIASES, ALSO_SYMBOLS, CALLS, INVERSES, REWRITTEN, Respe
 from .tokens import GREEK, Token, is_latex, pointing
 
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "|": "|"}
-_STARTS = ("number", "name", "open", "begin", "bar", "frac", "root", "big", "accent")
+_STARTS = ("number", "name", "open", "begin", "bar", "frac", "root", "big", "limit", "evaluated", "accent")
+_SLOPE = re.compile(
+    r"\{ d (?:\^ (?:\{ )?(?P<order>\d) (?:\} )??)?\} \{ d (?P<variable>[A-Za-z]\w*) "
+    r"(?(order)\^ (?:\{ (?P=order) \}|(?P=order)) )\}"
+)
 
 
 class Level(IntEnum):
@@ -146,6 +150,10 @@ class _Reader:
                 if re.fullmatch(r"[\d.]+", base.text)
                 else Text(f"({base.at(Level.PRODUCT)}*deg)")
             )
+        if suffix := self._take("suffix"):
+            if suffix.text == "%" and not re.fullmatch(r"[\d.]+", base.text):
+                raise self._fault(suffix, "a percent sign must follow a number")
+            base = Text(f"({base.text}/100)" if suffix.text == "%" else f"factorial({_unbracketed(base.text)})")
         if not self._take("power"):
             return base
         exponent = self._exponent(base.text == "e")
@@ -186,6 +194,10 @@ class _Reader:
                 return self._root()
             case "big":
                 return self._sum_or_integral(token)
+            case "limit":
+                return self._limit_at(token)
+            case "evaluated":
+                return self._value_at(token)
             case "accent":
                 inner = self._argument().text
                 if not inner.isidentifier():
@@ -199,6 +211,8 @@ class _Reader:
         outer = self._bars, self._integrals
         self._bars, self._integrals = int(opener.text == "|"), 0
         inner = self._sum()
+        if opener.kind == "begin" and self._take("over"):
+            inner = Text(f"{inner.at(Level.PRODUCT)}/{self._sum().at(Level.POWER)}", Level.PRODUCT)
         self._bars, self._integrals = outer
         self._close(opener)
         if opener.text == "|":
@@ -227,13 +241,16 @@ class _Reader:
         return self._bracket(token._replace(kind="begin"))
 
     def _fraction(self, token: Token) -> Text:
-        ahead = [self._peek(k).text for k in range(7)]
-        if ahead[:2] == ["{", "d"] and ahead[2:5] == ["}", "{", "d"] and ahead[6] == "}":
-            self._at += 7
-            return Text(f"diff({_unbracketed(self._product().text)}, {ahead[5]})")
+        ahead = [self._peek(k).text for k in range(16)]
+        if slope := _SLOPE.match(" ".join(ahead)):
+            self._at += len(slope[0].split())
+            order = f", {slope['order']}" * bool(slope["order"])
+            return Text(f"diff({_unbracketed(self._product().text)}, {slope['variable']}{order})")
         if self._integrals and ahead[:2] == ["{", "d"] and ahead[3] == "}" and self._peek(2).kind == "name":
             self._at, self._pending = self._at + 4, ahead[2]
             return Text(f"1/{self._argument().at(Level.POWER)}", Level.PRODUCT)
+        if self._peek(1).kind == "partial":
+            raise self._fault(token, "this looks like a derivative; write diff(formula, x)")
         top, bottom = self._argument(), self._argument()
         if re.match(r"d[*^]", top.text) and bottom.text.startswith("d*"):
             raise self._fault(token, "this looks like a derivative; write diff(formula, x)")
@@ -283,6 +300,39 @@ class _Reader:
         if not (variable := self._differential()):
             raise self._fault(token, "this integral needs its differential at the end, such as dx")
         return Text(f"integral({body}, {variable}, {low}, {high})")
+
+    def _value_at(self, token: Token) -> Text:
+        body = self._bracket(token._replace(kind="bar", text="|")).text.removeprefix("abs")
+        opener = self._take("under") and self._take("begin")
+        name = opener and self._take("name")
+        variable = name and self._decorated(name.text)
+        if not (opener and self._take("rel", "=")):
+            raise self._fault(token, "a value at a place needs its symbol, as in \\left. f \\right|_{x=0}")
+        place = self._sum().text
+        self._close(opener)
+        if self._next.kind == "power":
+            raise self._fault(self._next, "this could be a power or an upper limit; write at(f, x = b) - at(f, x = a)")
+        return Text(f"at({_unbracketed(body)}, {variable} = {place})")
+
+    def _limit_at(self, token: Token) -> Text:
+        opener = self._take("under") and self._take("begin")
+        name = opener and self._take("name")
+        variable = name and self._decorated(name.text)
+        if not (opener and self._take("to")):
+            raise self._fault(token, "a limit needs its variable and its place, as in \\lim_{x \\to 0}")
+        side, depth, end = 0, 1, self._at
+        while depth and self._tokens[end].kind != "stop":
+            depth += {"begin": 1, "end": -1}.get(self._tokens[end].kind, 0)
+            end += 1
+        for marks, way in (("^+}", 1), ("^{+}}", 1), ("^-}", -1), ("^{-}}", -1)):
+            if "".join(mark.text for mark in self._tokens[end - len(marks) : end]) == marks:
+                side = way
+                del self._tokens[end - len(marks) : end - 1]
+                break
+        place = self._sum().text
+        self._close(opener)
+        ending = "" if place.lstrip("-") == "oo" else f", {side}"
+        return Text(f"limit({_unbracketed(self._product().text)}, {variable}, {place}{ending})")
 
     def _limit(self) -> str:
         minus = "-" if self._take("sign", "-") else ""

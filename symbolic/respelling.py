@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection
 
 from .errors import InputError
-from .parser import FUNCTIONS
+from .parser import FUNCTIONS, FURTHER_FUNCTIONS
 from .tokens import GREEK, Token, is_latex, pointing, tokens
 
 INVERSES = {name: f"a{name}" for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")}
@@ -27,7 +27,7 @@ REWRITTEN = {"radians": "(({})*deg)", "degrees": "(({})/deg)", "power": "(({})^(
     f"{name}d": name + "(({})*deg)" for name in ("sin", "cos", "tan")
 }
 _EQUATION_NUMBER = re.compile(r"(?<=[^\s=<>+*/^−-])(\s*\\q?quad\s*|\s+)\(\d+(?:[.-]\d+)?[a-z]?\)(?=[\s$]*\Z)")
-CALLS = frozenset({*FUNCTIONS, *ALIASES, "at"})
+CALLS = frozenset({*FUNCTIONS, *FURTHER_FUNCTIONS, *ALIASES, "at"})
 # These are also the names of symbols, so they are functions only before a bracket.
 ALSO_SYMBOLS = (
     "zeta",
@@ -44,6 +44,7 @@ ALSO_SYMBOLS = (
     "maximum",
     "integral",
     "sign",
+    *FURTHER_FUNCTIONS,
 )
 
 
@@ -81,7 +82,11 @@ class Respelling:
             if (
                 not is_own
                 and word not in CALLS
-                and (lower == "pi" or lower in CALLS - {*ALSO_SYMBOLS} | {"min", "max"} or lower in REWRITTEN)
+                and (
+                    lower == "pi"
+                    or lower in CALLS - {*ALSO_SYMBOLS} | {"min", "max", "erf", "erfc"}
+                    or lower in REWRITTEN
+                )
             ):
                 token = token._replace(text=lower)
             if (

@@ -275,6 +275,16 @@ class ImaginaryPart(_Part):
         return (self.args[0] - sp.conjugate(self.args[0])) / (2 * sp.I)
 
 
+class Factorial(sp.Function):
+    """x!, which SymPy's own would work out at once, however large x is."""
+
+    def enclosure(self, x: Any) -> Any:
+        return (x + 1).gamma()
+
+    def _sympystr(self, printer: Any) -> str:
+        return f"factorial({printer._print(self.args[0])})"
+
+
 class Maximum(ExprWithLimits):
     """Maximum(f, (a, low, high)): the greatest value of f for low < a < high."""
 

@@ -43,6 +43,10 @@ _SPELLINGS = {
     "frac": {r"\frac \dfrac \tfrac \cfrac": "frac"},
     "root": {r"√ \sqrt": "sqrt"},
     "big": {r"∑ \sum": "sum", r"∫ \int": "integral"},
+    "limit": {r"\lim": "limit"},
+    "to": {r"→ \to \rightarrow": "to"},
+    "over": {r"\over": "over"},
+    "suffix": {"!": "!", r"% \%": "%"},
     "partial": {r"∂ \partial": "d"},
     "accent": {r"\bar \overline": "bar", r"\dot": "dot", r"\hat": "hat", r"\tilde": "tilde"},
 }
@@ -55,17 +59,17 @@ _LAYOUT = (
 )
 _RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿ", "₀₁₂₃₄₅₆₇₈₉ₐₑₒₓₕₖₗₘₙₚₛₜᵤᵥᵢᵣ"
 _PATTERN = re.compile(
-    rf"(?P<layout>{_LAYOUT})"
+    rf"(?P<evaluated>\\left\s*\.)|(?P<layout>{_LAYOUT})"
     r"|(?P<degree>\^\s*(?:\\circ|\{\s*\\circ\s*\})|(?<=\d)\^(?:o\b|\{o\}|\{\\(?:text|mathrm)\{o\}\}))"
     r"|(?P<prime>['′’″]+|\^\s*\\prime|\^\s*\{(?:\s*\\prime)+\s*\})"
     r"|(?P<star>\^\s*(?:\*(?![*\w(])|\{\s*(?:\*|\\ast|\\star)\s*\}))"
     r"|\\(?:mathrm|text|textrm|mathit|operatorname)\s*\{\s*(?P<upright>[A-Za-z][A-Za-z0-9]*)\s*\}"
     r"|(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+−-]?[0-9]+)?)"
-    r"|(?P<big>Σ(?=_)|(?:sum|int)(?=_\{|_\d+\^))"
+    r"|(?P<big>Σ(?=_)|(?:sum|int)(?=_\{|_\d+\^))|(?P<limit>lim(?=_\{))"
     r"|(?P<word>[A-Za-z](?:[A-Za-z0-9]|_(?=[A-Za-z0-9_]))*)"
     r"|(?<=[\w)])\.(?P<field>[A-Za-z][A-Za-z0-9_]*)"
     rf"|(?P<raised>[{_RAISED}]+)|(?P<lowered>[{_LOWERED}]+)|(?P<fraction>[¼-¾⅐-⅞])"
-    r"|(?P<other>\\[A-Za-z]+|\\.|\*\*|[<>=~]=|.)",
+    r"|(?P<other>\\[A-Za-z]+|\\.|\*\*|[<>=~!]=|!!|.)",
     re.DOTALL,
 )
 
@@ -145,5 +149,5 @@ def _other(word: str, plain: str, functions: frozenset[str], text: str, place: i
         return "name", LETTERS[plain]
     if word.startswith("\\") and (command in GREEK or command in functions):
         return "name", command
-    what = f"the command {word} is not known" if len(word) > 1 else f"cannot read {word!r}"
+    what = f"the command {word} is not known" if word.startswith("\\") else f"cannot read {word!r}"
     raise pointing(text, place, place + len(word), what)

@@ -87,8 +87,13 @@ def _reference(name: str, member: str | None, call: Any, field: str | None) -> s
             case "maximum", [term, variable, low, high]:
                 span = f"{variable}>{low}" if high == _NAMES["oo"] else f"{low}<{variable}<{high}"
                 return rf"\max_{{{span}}} {term}"
-            case "limit", [term, variable, place]:
-                return rf"\lim_{{{variable}\to {place}}} {term}"
+            case "limit", [term, variable, place, *side]:
+                mark = {"1": "^+", "-1": "^-"}.get("".join(side), "")
+                return rf"\lim_{{{variable}\to {f'{{{place}}}{mark}' if mark else place}}} {term}"
+            case "factorial", [inside]:
+                return f"{inside}!" if nodes[0].data in ("number", "reference") else rf"\left({inside}\right)!"
+            case "erf" | "erfc", [inside]:
+                return rf"\operatorname{{{name}}}\left({inside}\right)"
             case "diff", [term, variable, *order]:
                 power = f"^{{{order[0]}}}" if order else ""
                 return rf"\frac{{\partial{power} {term}}}{{\partial {{{variable}}}{power}}}"

@@ -49,6 +49,13 @@ from seepwall.symbolic.reading import spelled_out
         (r"\frac{d}{dx}\sin x", "diff(sin(x), x)"),
         (r"\tan^2(45^\circ) \le \left| x \right|", "tan(45deg)^2 <= abs(x)"),
         (r"-\frac{a+b}{c} - {a+b}", "-(a + b)/c - (a + b)"),
+        (r"2{a + b \over c d}", "2*(a + b)/(c*d)"),
+        ("x^n/(2n)! + n!^2 + 5%", "x^n/factorial(2*n) + factorial(n)^2 + (5/100)"),
+        (r"\lim_{x \to 0} \frac{\sin x}{x} + 1", "limit(sin(x)/x, x, 0, 0) + 1"),
+        (r"\lim_{x \to 1^-} x + \lim_{x \to a^{+}} x", "limit(x, x, 1, -1) + limit(x, x, a, 1)"),
+        (r"\lim_{H_0 \rightarrow -\infty} H_0", "limit(H_0, H_0, -oo)"),
+        (r"\frac{\partial^2}{\partial x^{2}} x^3 + \frac{d^{3}}{dz^3} z", "diff(x^3, x, 2) + diff(z, z, 3)"),
+        (r"\left. x^2 + y \right|_{x = 2a} + \operatorname{erfc}(x)", "at(x^2 + y, x = 2*a) + erfc(x)"),
     ],
 )
 def test_reads(written, plain):
@@ -78,7 +85,12 @@ def test_reads(written, plain):
         ("x = 2 x (3)", "equation's number", "(3)"),
         ("LOG(x) = 1", "base 10 or natural", "LOG"),
         (r"\Gamma(5) = 24", "not a known function", r"\Gamma"),
-        ("n! = 1", "cannot read", "!"),
+        ("n!=1", "cannot read", "!="),
+        ("n!! = 1", "cannot read", "!!"),
+        ("x% = 1", "must follow a number", "%"),
+        (r"\lim x = 1", "needs its variable", r"\lim"),
+        (r"\frac{\partial^2}{\partial x^3} x = 1", "looks like a derivative", r"\frac"),
+        (r"\left. x \right|_{x=0}^{1} = 1", "upper limit", "^"),
         ("__import__('os').getcwd() = 1", "cannot read", "_"),
     ],
 )
@@ -96,6 +108,7 @@ def test_refuses_and_points_at_the_place(written, words, place):
         ("(" * 500 + "x" + ")" * 500 + " = x", {}, "nested at most"),
         ("x+" * 3000 + "x = 1", {}, "at most 4000 characters"),
         ("x + 1", {}, "LEFT = RIGHT"),
+        ("min(x) = x", {}, "^min takes 2"),
         ("K_a = (1 - sin phi)/(1 + sin phi)", {}, "defines it"),
         ("phi = phi", {"Phi": "0:1"}, "did you mean 'phi'"),
         ("x = x", {"x": "2:1"}, "is empty"),
@@ -122,6 +135,11 @@ PIECES = [
     "d",
     r"\left(",
     r"\bar",
+    r"\lim_{x\to",
+    r"\left.",
+    r"\over",
+    "!",
+    "%",
     "½",
 ]
 
@@ -170,6 +188,20 @@ def test_any_formula_gets_a_verdict_or_a_message_and_never_equals_itself_plus_on
         ("sigma_a = z (1 - sin phi)/(1 + sin phi) = z tan^2(45° - phi/2)", {}),
         ("sum(x^n, n, 0, oo) = 1/(1 - x)", {"x": "0:1"}),
         ("sin x < x", {"x": "0.1:3"}),
+        ("tan x > x", {"x": "0:90deg"}),
+        ("cos x >= 1 - x^2/2", {"x": "0:1"}),
+        ("e^x >= 1 + x", {}),
+        ("ln(1 + a x) < a x", {"x": "0:oo", "a": "0:oo"}),
+        (r"\int_0^H \int_0^z \gamma \, dy \, dz = \gamma H^2/2", {}),
+        (r"\int_0^x e^{-t^2} dt = \frac{\sqrt\pi}{2} (1 - \operatorname{erfc}(x))", {}),
+        (r"\lim_{\phi \to 0} \cot\phi (e^{\pi\tan\phi}\tan^2(\pi/4 + \phi/2) - 1) = \pi + 2", {}),
+        (r"\lim_{x \to 0^-} |x|/x = -1", {}),
+        ("max(1, 3, 2) = 3", {}),
+        ("sum(1/(n*(n + 1)), n, 1, oo) = 1", {}),
+        ("sum((-1)^n/(3n + 1), n, 0, oo) = (log(2) + pi/sqrt(3))/3", {}),
+        # Near an end of its range, each has a hump that could be taken for divergence.
+        ("sum(x^n/n!, n, 0, oo) = e^x", {}),
+        ("sum(1/(n^2 + a^2), n, 1, oo) = (pi a coth(pi a) - 1)/(2a^2)", {"a": "0:oo"}),
     ],
 )
 def test_true_formulas_pass(formula, ranges):
@@ -200,6 +232,13 @@ ONE = "(asin(x) + acos(x))*2/pi"  # true, and not proved
         ("atan(x) + atan(1/x) = pi/2", {"x": "-1e-15:1"}),
         ("exp(pi sqrt(163)) = 262537412640768744", {}),
         ("(x - 0.4)^2 > 1e-30", {"x": "0:1"}),
+        ("sin x < x", {"x": "[0:1]"}),
+        ("e^x > 1 + x", {}),
+        ("e^x >= 1 + x + 1e-40", {}),
+        ("tan x > x", {"x": "0:90.00001deg"}),
+        ("sum(1/(n*(n + 1)), n, 1, oo) = 1 + 1e-100", {}),
+        ("erf(9) = 1", {}),
+        ("integral(integral(x y, x, 0, y), y, 0, 1) = 1/8 + 1e-25", {}),
     ],
 )
 def test_false_formulas_are_refuted_by_ball_arithmetic(formula, ranges):
@@ -215,6 +254,13 @@ def test_false_formulas_are_refuted_by_ball_arithmetic(formula, ranges):
         ("integral(exp(-1e9 (x - 0.3137)^2), x, 0, 1) = 0", {}),
         ("integral(1e-40/(1e-80 + (x - 0.3137)^2*cosh(x)), x, 0, 1) = 0", {}),
         ("sum(2^n, n, 0, oo) = -1", {}),
+        ("sum(1/(n + 1)^2 + 1e20/(n + 1e40)^2, n, 0, oo) = pi^2/6", {}),
+        ("sum(1/(n - 70) - 1/(n - 69), n, 0, oo) = -1/70", {}),
+        ("erf(90 x) = 1", {"x": "1:2"}),
+        (r"\lim_{x \to 0} |x|/x = 1", {}),
+        (r"\lim_{x \to 0} \arctan(1/x) = \pi/2", {}),
+        ("integral(integral(1/(x - y)^2, x, 0, 1), y, 0, 1) = 0", {}),
+        ("x - 1e-30/(x - 0.3137) > 0", {"x": "0:1"}),
         ("sum((-1)^n, n, 0, oo) = 1/2", {}),
         ("1/(x - x) = 1/(x - x)", {}),
         ("sqrt(x)^2 = x", {"x": "-2:-1"}),
@@ -230,7 +276,7 @@ def test_false_formulas_are_refuted_by_ball_arithmetic(formula, ranges):
     ],
 )
 def test_what_is_false_or_undefined_never_passes(formula, ranges):
-    assert not check(formula, ranges).passed
+    assert not check(formula, ranges, seconds=8).passed
 
 
 def test_the_domain_is_stated_with_what_was_assumed():
@@ -290,3 +336,23 @@ def test_time_runs_out_in_any_thread():
 def test_an_integral_across_a_pole_equals_no_number():
     assert "across a pole" in check("integral(tan x, x, 0, 3) = -log(-cos(3))").summary
     assert check("integral(sec^2 x, x, 0, 1) = tan(1)").passed
+
+
+@pytest.mark.parametrize(
+    ("formula", "ranges"),
+    [
+        ("sum((-1)^n/log(n + 2), n, 0, oo) = 0.9243", {}),
+        ("sum((-1)^n/(n + 1)^a, n, 0, oo) = 1/2", {"a": "0:1e-30"}),
+        ("sum(1/(n + 1e30)^2, n, 0, oo) = 1e-30", {}),
+        ("maximum(1/(1e-30 + (x - 0.3)^2), x, 0, 1) = 1e30", {}),
+    ],
+)
+def test_what_is_finite_is_not_called_infinite(formula, ranges):
+    found = check(formula, ranges, seconds=10)
+    assert "diverges" not in found.summary
+    assert "unbounded" not in found.summary
+
+
+@pytest.mark.parametrize("term", ["1/(n + 3)", "(-1)^n n/(n + 2)", "sin(n)", "1/sqrt(n + 2)"])
+def test_a_divergent_series_equals_no_number(term):
+    assert "diverges" in check(f"sum({term}, n, 0, oo) = 1").summary

@@ -109,3 +109,12 @@ def test_a_ledgers_own_names_are_not_taken_for_notation(run):
     entry = 'id = "a"\nkind = "equation"\nprinted = "d/dx*Tan*Delta*dx*sin(2) = Delta*Tan*d*sin (2)"'
     (found,) = run(f'format = 1\nid = "own"\n{symbols}[[entry]]\n{entry}')
     assert found.verdict == "proved"
+
+
+def test_a_ledger_keeps_its_own_meaning_for_the_name_of_a_further_function(tmp_path):
+    path = tmp_path / "own.toml"
+    path.write_text(
+        'format = 1\nid = "own"\ntitle = "Own"\n[symbols]\nerfc = { meaning = "a ratio" }\n[define]\n"erf(y)" = "2*y"\n'
+        '[[entry]]\nid = "eq1"\nkind = "equation"\nprinted = "erf(erfc) = erfc + erfc"\n'
+    )
+    assert audit(path)[0].verdict == "proved"
