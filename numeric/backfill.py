@@ -165,14 +165,24 @@ class Backfill:
     def _solved(self, method: Method) -> tuple[Solution, Water]:
         pick("method", method, dict.fromkeys(("auto", SERIES, ELEMENTS)))
         if method != ELEMENTS:
-            if not isinstance(self._series, str):
-                if method == SERIES or self._by_series.error_estimate <= GOOD_ENOUGH:
-                    return self._by_series, self._series
-                if self._by_series.error_estimate <= self._by_elements.error_estimate:
-                    return self._by_series, self._series
+            series = self._usable_series()
+            if not isinstance(series, str):
+                error = self._by_series.error_estimate
+                if method == SERIES or error <= GOOD_ENOUGH or error <= self._by_elements.error_estimate:
+                    return self._by_series, series
             elif method == SERIES:
-                raise InputError(f"separation of variables does not apply: {self._series}")
+                raise InputError(f"separation of variables does not apply: {series}")
         return self._by_elements, self._meshes[-1]
+
+    def _usable_series(self) -> SeriesSeepage | str:
+        """On the flattest planes rounding can pass for a thrust with no bound, so only a mesh may refuse a problem."""
+        if not isinstance(self._series, str):
+            try:
+                _ = self._by_series
+            except DomainError:
+                _ = self._by_elements
+                return "it loses its digits on flat planes"
+        return self._series
 
     @cached_property
     def _series(self) -> SeriesSeepage | str:

@@ -21,7 +21,7 @@ from .mode_sums import MOST_TERMS, Modes, ModeSum
 from .region import Region
 from .sides import Stretch
 
-_SEARCH_TERMS = 1024
+_SEARCH_TERMS, _MOST_NOISE = 1024, 1e-9
 _Numbers = dict[sp.Symbol, sp.Expr]
 
 
@@ -81,10 +81,16 @@ class _Quantity:
     def closed(self, *values: np.ndarray) -> np.ndarray:
         return np.asarray(np.real(self._closed(0, *values)) + 0 * values[0])
 
+    def exact_closed(self, *values: float) -> float:
+        with mpmath.workdps(80):
+            return float(mpmath.re(self._closed(mpmath.mpf(0), *map(mpmath.mpf, values))))
+
+    def noise(self, *places: float) -> float:
+        """The most that floats are out by in the closed part, at these values of its one variable."""
+        return float(np.max(abs(self.closed(np.array(places)) - [self.exact_closed(place) for place in places])))
+
     def with_error(self, *values: float) -> tuple[float, float]:
-        with mpmath.workdps(50):
-            closed = float(mpmath.re(self._closed(mpmath.mpf(0), *map(mpmath.mpf, values))))
-        arrays = [np.array([value]) for value in values]
+        closed, arrays = self.exact_closed(*values), [np.array([value]) for value in values]
         total = closed + sum(series(MOST_TERMS, *arrays).item() for series in self.sums)
         return total, 1e-15 * abs(closed) + sum(series.error(MOST_TERMS, *values) for series in self.sums)
 
@@ -113,10 +119,19 @@ class SeriesSeepage:
                 self._values[step.left] = step.right.xreplace(self._values)
         self._modes = [Modes(series, self._values) for series in self._found.series]
         self._plane = self._quantity("plane", n.a)
+        self._require_digits()
         on_wall, error = self._quantity("wall_water").with_error()
         self.on_wall, self.on_wall_error = on_wall / region.height**2, error / region.height**2
         discharge, self.discharge_error = self._quantity("discharge").with_error()
         self.discharges = {"discharge": discharge + 0.0}
+
+    def _require_digits(self) -> None:
+        """Data that nearly resonate with a mode, or hardly vary, give huge parts that are meant to cancel."""
+        slopes = np.array([0.13, 0.47, 0.9]) * min(self._region.width / self._region.height, 2)
+        sizes = [self._plane.closed(slopes), *(series(_SEARCH_TERMS, slopes) for series in self._plane.sums)]
+        lost = self._plane.noise(*slopes) + 1e-15 * np.abs(sizes).max()
+        if not lost < _MOST_NOISE * max(np.abs(np.sum(sizes, axis=0)).max(), 1):
+            raise NoRule("its terms cancel too nearly to be added up in floating point")
 
     def _quantity(self, role: str, *variables: sp.Symbol) -> _Quantity:
         return _Quantity(self._found.results[role], self._modes, self._values, *variables)
@@ -125,7 +140,10 @@ class SeriesSeepage:
         return np.asarray(self._plane.closed(slope) + sum(series(_SEARCH_TERMS, slope) for series in self._plane.sums))
 
     def share_with_error(self, slope: float) -> tuple[float, float]:
-        return self._plane.with_error(min(slope, (1 - 1e-14) * self._region.width / self._region.height))
+        slope = min(slope, (1 - 1e-14) * self._region.width / self._region.height)
+        share, error = self._plane.with_error(slope)
+        # The plane was chosen in floats, so it can fall short of the worst by twice their noise.
+        return share, error + 2 * self._plane.noise(*(slope * np.array([0.98, 0.99, 1])))
 
     @cached_property
     def _head(self) -> _Quantity:

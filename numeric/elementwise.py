@@ -80,17 +80,17 @@ class Elementwise:
         symbols = {letter: sp.Symbol(f"x{k}", real=True) for k, letter in enumerate(self._letters)}
         return function_source(name, list(symbols.values()), [body.xreplace(symbols) for body in self._bodies])
 
-    def _lambdified(self, *modules: Any) -> Callable[..., Any]:
-        body = self._bodies[0] if self.outputs == 1 else tuple(self._bodies)
+    def _lambdified(self, bodies: list[sp.Expr], *modules: Any) -> Callable[..., Any]:
+        body = bodies[0] if self.outputs == 1 else tuple(bodies)
         return sp.lambdify(self._letters, body, list(modules), cse=True, docstring_limit=0)
 
     @cached_property
     def _floats(self) -> Callable[..., Any]:
-        return self._lambdified(_FOR_FLOATS, "numpy")
+        return self._lambdified(list(map(_with_constants_worked, self._bodies)), _FOR_FLOATS, "numpy")
 
     @cached_property
     def _exact(self) -> Callable[..., Any]:
-        return np.frompyfunc(self._lambdified(_FOR_MPMATH, "mpmath"), len(self._letters), self.outputs)
+        return np.frompyfunc(self._lambdified(self._bodies, _FOR_MPMATH, "mpmath"), len(self._letters), self.outputs)
 
     def __call__(self, *values: Any) -> Any:
         return (self._exact if any(map(is_exact, values)) else self._floats)(*values)
@@ -101,6 +101,14 @@ def with_constants_rounded(expr: sp.Expr) -> sp.Expr:
     long = (number for number in expr.atoms(sp.Rational) if max(abs(number.p), number.q) > 2**53)
     special = (call for call in expr.atoms(sp.zeta))
     return expr.xreplace({part: part.evalf(80) for part in (*special, *long)})
+
+
+def _with_constants_worked(expr: sp.Expr) -> sp.Expr:
+    """In floats a constant that nearly vanishes, such as the cosine of 1.5707963, would lose its digits."""
+    elementary = sp.sin | sp.cos | sp.tan | sp.exp | sp.log | sp.atan
+    constants = (part for part in expr.atoms(sp.Add, sp.sin, sp.cos, sp.tan) if part.is_number)
+    plain = (part for part in constants if all(isinstance(call, elementary) for call in part.atoms(sp.Function)))
+    return expr.xreplace({part: part.evalf(20) for part in plain})
 
 
 def is_exact(value: Any) -> bool:

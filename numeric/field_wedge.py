@@ -129,7 +129,8 @@ class Wedge:
 
     def outputs(self, alpha: float, share: float, on_wall: float) -> dict[str, float]:
         return {
-            "thrust": float(self.forces(alpha, share, on_wall)[0]) * self.unit_force,
+            # A wedge of no size asks for no thrust, so the greatest is never less.
+            "thrust": max(float(self.forces(alpha, share, on_wall)[0]), 0.0) * self.unit_force,
             "water_thrust": (on_wall if abs(on_wall) > 1e-10 else 0) * self.soil.gamma_w * self.height**2,
             "alpha": math.degrees(alpha),
         }

@@ -60,6 +60,14 @@ class Modes:
         return np.asarray(roots)
 
     @cached_property
+    def first_roots(self) -> list[mpmath.mpf]:
+        with mpmath.workdps(60):
+            return [
+                mpmath.findroot(lambda r, k=k: self._residual(r, k), mpmath.mpf(self.roots[k]), solver="mnewton")
+                for k in range(_EXACT_MODES)
+            ]
+
+    @cached_property
     def amplitudes(self) -> tuple[np.ndarray, np.ndarray]:
         """And a bound on the error of each, from rounding and from any quadrature."""
         formula = Elementwise((_ROOT, n.m, *self._integrals.values()), self._amplitude)
@@ -70,8 +78,7 @@ class Modes:
         for k, (value, error) in enumerate(integrals):
             errors += abs(formula(self.roots, index, *estimates[:k], value + error, *estimates[k + 1 :]) - values)
         with mpmath.workdps(60):
-            for k in range(_EXACT_MODES):
-                root = mpmath.findroot(lambda r, k=k: self._residual(r, k), mpmath.mpf(self.roots[k]), solver="mnewton")
+            for k, root in enumerate(self.first_roots):
                 values[k] = formula(root, k, *(mpmath.mpf(value[k]) for value in estimates))
         return values, errors
 
@@ -132,5 +139,9 @@ class ModeSum:
 
     def error(self, terms: int, *values: float) -> float:
         point = {variable: sp.Rational(value) for variable, value in zip(self._variables, values, strict=True)}
-        rounding = abs(self._weights(terms, *values)) @ self.modes.amplitudes[1][:terms]
+        weights, (amplitudes, errors) = self._weights(terms, *values), self.modes.amplitudes
+        with mpmath.workdps(60):
+            exact = [self._formula(root, k, *map(mpmath.mpf, values)) for k, root in enumerate(self.modes.first_roots)]
+        lost = abs(weights[:_EXACT_MODES] - np.array(exact, float)) @ abs(amplitudes[:_EXACT_MODES])
+        rounding = abs(weights) @ errors[:terms] + 4 * lost
         return float(self.modes.tail(self._weight.xreplace(point), terms) + rounding)

@@ -222,3 +222,35 @@ def test_the_spiral_takes_a_function_or_a_formula():
     assert found.outputs["K"] == pytest.approx(passive_seepage(phi=30, delta=15, head=1.5).K, rel=1e-6)
     with pytest.raises(DomainError, match="heaves"):
         passive_spiral("H + 1.1*(H - z)", penetration=5, soil=SAND)
+
+
+@pytest.mark.parametrize("rate", [0.3142, 0.314159, 0.3141593, 0.31415927, 0.314159265, math.pi / 10])
+@pytest.mark.parametrize("harmonic", [1, 15])
+def test_a_rate_of_decay_near_an_eigenvalue_loses_no_digits_unnoticed(rate, harmonic):
+    wall = replace(DRAINED, wall=Head("z", 1e-5), base=Inflow("3e-6*exp(-r*x)"), parameters={"r": harmonic * rate})
+    found, elements = wall.solve(), wall.solve(ELEMENTS)
+    for name in ("thrust", "water_thrust"):
+        allowed = 3 * (found.errors[name] + elements.errors[name]) + 1e-7
+        assert allowed < 1e-3
+        assert found.outputs[name] == pytest.approx(elements.outputs[name], rel=allowed)
+
+
+@pytest.mark.parametrize(("rate", "sides"), [(1e-13, {}), (1e-17, {}), (1e-11, {"width": 8, "far": Inflow(0)})])
+def test_data_that_hardly_vary_give_the_thrust_for_a_constant(rate, sides):
+    wall = replace(DRAINED, wall=Head("z", 1e-5), base=Head(1), **sides)
+    steady = wall.solve().outputs["thrust"]
+    found = replace(wall, base=Head("exp(-r*x)"), parameters={"r": rate}).solve()
+    assert found.outputs["thrust"] == pytest.approx(steady, rel=3 * found.errors["thrust"] + 1e-8)
+
+
+def test_no_thrust_is_negative():
+    found = replace(DRAINED, wall=Inflow(3e-5)).solve()
+    assert found.outputs["thrust"] == 0
+    assert "no wedge presses" in " ".join(found.warnings)
+
+
+def test_rounding_on_flat_planes_is_not_taken_for_a_lack_of_solution():
+    top = Head("H/2 + exp(-0.018849555922073782*x)", 2.2243362078383416e-11)
+    wall = replace(DRAINED, layers=[Layer(5, 1e-5 / 0.03**2, 1e-5)], top=top, wall=Inflow("1e-7*exp(-0.001511*z/5)"))
+    wall = replace(wall, base=Inflow("1e-7*exp(-28.23*x)"))
+    assert wall.solve().outputs == pytest.approx(wall.solve(ELEMENTS).outputs, rel=1e-4)
