@@ -49,7 +49,7 @@ def run(
         raise InputError("--json goes to standard output, so it cannot be used with -o")
     with ExitStack() as stack:
         if files:
-            stack.enter_context(located(files[0].name))
+            stack.enter_context(located(files[0].name or str(files[0])))
         table = stack.enter_context(opened(files[0], calculation.arguments, encoding, sheet)) if files else grid(axes)
         sweep = Sweep(calculation, table, {key: values[0] for key, values in axes.items()} if files else {})
         if plot:

@@ -31,6 +31,10 @@ def design_chart(ax: Axes, calculation: str, output: str | None = None, **argume
     if values[across].size < 2 or math.prod(values[name].size for name in varying) > MOST_CURVES:
         raise InputError(f"a chart needs a range for one argument, and has room for {MOST_CURVES} curves")
 
+    values[across] = np.sort(values[across].astype(float))
+    if not np.isfinite(values[across]).all():
+        raise InputError(f"{across} runs along the chart, so its values must be finite")
+
     def named(name: str) -> str:
         # A length that is given as a ratio does not go by its own symbol.
         return (
@@ -47,6 +51,8 @@ def design_chart(ax: Axes, calculation: str, output: str | None = None, **argume
         ax.plot(
             values[across], getattr(found, output), dashes, color=colour, label=", ".join(map(stated, varying, case))
         )
+    if not any(np.isfinite(line.get_ydata()).any() for line in ax.lines):
+        raise InputError("no case has a result, so there is nothing to draw")
     fixed = {k: v for k, v in {**chosen.defaults, **values}.items() if k != across and k not in varying}
     title = ", ".join(stated(name, np.ravel(value)[0]) for name, value in fixed.items())
     ax.set(xlabel=f"{named(across)}: {chosen.arguments[across].description}", title=f"{calculation}\n{title}".strip())

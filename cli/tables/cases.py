@@ -16,7 +16,8 @@ from seepwall.numeric.arguments import as_floats
 from seepwall.numeric.calculation import Calculation
 from seepwall.symbolic import InputError
 
-from .headers import columns_of, is_unit, plain_unit, require_consistent, scale_of
+from .headers import argument_of, columns_of, plain_unit, require_consistent, scale_of
+from .layout import whole_header
 from .numbers import decimal_mark, read_column
 from .reading import Row, Table
 
@@ -51,22 +52,16 @@ class Sweep:
         self._calculation, self._constants = calculation, constants
         self.count = self.failed = 0
         first = list(islice(table.rows, 2000))
-        self._header = _trimmed(table.header, first)
+        self._header = whole_header(table, first, calculation.arguments, constants)
         self._columns = columns_of(self._header, calculation, constants)
-        if first and self._takes_units_from(first[0]):
-            first.pop(0)
+        self._overflow = "the row has more cells than the header" + ", perhaps from a decimal comma" * (
+            table.delimiter == ","
+        )
         self._scales = {n: scale_of(n, calculation.arguments[n], c.unit) for n, c in self._columns.items()}
         require_consistent(self._columns, calculation, constants)
         sample = (row[c.index] for row in first for c in self._columns.values() if c.index < len(row))
         self._mark, self._rows = decimal_mark(sample, table.delimiter), chain(first, table.rows)
         self._warned: set[str] = set()
-
-    def _takes_units_from(self, row: Row) -> bool:
-        units = {name: plain_unit(row[c.index]) if c.index < len(row) else "" for name, c in self._columns.items()}
-        if not (all(not unit or is_unit(unit) for unit in units.values()) and {*units.values()} - {"", "1", "-"}):
-            return False
-        self._columns = {n: type(c)(c.index, units[n] or c.unit) for n, c in self._columns.items()}
-        return True
 
     @property
     def defaulted(self) -> dict[str, Any]:
@@ -91,7 +86,7 @@ class Sweep:
             if len(row) != width:
                 if any(cell not in (None, "") for cell in row[width:]):
                     extras[number] = row[width:]
-                    faults[number] = "the row has more cells than the header, perhaps from a decimal comma; they follow"
+                    faults[number] = f"{self._overflow}; they follow"
                 block[number] = [*row[:width], *[None] * (width - len(row))]
         table, values = list(zip(*block, strict=True)), {}
         for name, column in self._columns.items():
@@ -99,6 +94,12 @@ class Sweep:
             values[name], faults = numbers * self._scales[name], bad | faults
             cells = numbers.tolist()
             table[column.index] = tuple(table[column.index][k] if k in bad else _short(x) for k, x in enumerate(cells))
+        for number in faults:
+            self._require_no_new_header(block[number])
+        if "phi" in values and not (self.count or self._columns["phi"].unit):
+            angles = values["phi"][values["phi"] > 0]
+            if angles.size and angles.max() < math.pi / 2:
+                warnings.warn("phi looks like radians, but is read as degrees; write 'phi (rad)'", stacklevel=1)
         sound = np.setdiff1d(np.arange(len(block)), list(faults))
         run = self._calculation.each(sound.size, {**self._constants, **{name: x[sound] for name, x in values.items()}})
         faults |= {int(sound[index]): reason for index, reason in run.refusals.items()}
@@ -113,25 +114,26 @@ class Sweep:
         for number, cells_out in enumerate(zip(*table, *constants, *outputs.tolist(), strict=True)):
             yield [*cells_out, *extras.get(number, ())]
 
+    def _require_no_new_header(self, row: Row) -> None:
+        names = self._calculation.arguments
+        for k, cell in enumerate(row):
+            match = isinstance(cell, str) and cell[:1].isalpha() and argument_of(cell, names)
+            is_own = k in (column.index for column in self._columns.values())
+            if match and is_own and (row[k] != self._header[k] and argument_of(self._header[k], names) != match):
+                raise InputError(
+                    f"a second header has '{cell}' under '{self._header[k]}'; give each table its own file"
+                )
+
     def _suffixes(self, name: str) -> dict[str, float]:
         """The units that a cell may carry, each as a multiple of the column's."""
         argument, scale = self._calculation.arguments[name], self._scales[name]
         if argument.quantity.unit == "rad":
-            return dict.fromkeys(("°", "º", "deg"), 1 / scale)
-        return {"%": 0.01 / scale} if argument.note or argument.quantity.unit == "1" else {}
+            return dict.fromkeys(("°", "º", "deg"), 1 / scale) | {"rad": math.degrees(1) / scale}
+        if argument.note or argument.quantity.unit == "1":
+            return {"%": 0.01 / scale}
+        unit = self._columns[name].unit or plain_unit(argument.quantity.unit)
+        return dict.fromkeys((unit, unit.replace("2", "²").replace("3", "³")), 1.0)
 
 
 def _short(number: float) -> float:
     return int(number) if number.is_integer() and abs(number) < 1e15 else number
-
-
-def _trimmed(header: Row, first: list[Row]) -> Row:
-    """Without the empty columns that a spreadsheet leaves at the right."""
-    header = list(header)
-    while (
-        header
-        and header[-1] in (None, "")
-        and not any(len(r) >= len(header) and r[len(header) - 1] not in (None, "") for r in first)
-    ):
-        header.pop()
-    return header

@@ -17,7 +17,17 @@ from seepwall.symbolic.tokens import LETTERS
 
 _DEGREES = dict.fromkeys(("deg", "degree", "degrees", "°", "o"), 1.0)
 ANGLE_UNITS = _DEGREES | dict.fromkeys(("rad", "radian", "radians"), 180 / math.pi)
-RATIO_UNITS = dict.fromkeys(("-", "1", "g", "h", "f", "h/f", "d/f", "none", "dimensionless"), 1.0) | {"%": 0.01}
+_PLAIN = ("-", "1", "g", "h", "f", "h/f", "d/f", "none", "ratio", "dimensionless", "unitless")
+RATIO_UNITS = dict.fromkeys(_PLAIN, 1.0) | dict.fromkeys(("%", "percent", "pct"), 0.01)
+# What an argument that has a default is often called instead.
+_ALSO_CALLED = {
+    "xi": "ksi|anisotropy",
+    "q": r"surcharge|\bq\b",
+    "delta": "wall friction|interface friction",
+    "beta": "slope",
+    "ru": "pore pressure ratio",
+    "kh": "seismic coeff",
+}
 # Each is consistent, and the calculations take any that is.
 _SYSTEMS = {
     "m": ("m", "m", "ft", "ft"),
@@ -71,7 +81,8 @@ def columns_of(header: Sequence[object], calculation: Calculation[Any], given: C
                 raise InputError(f"{match[0]} is given both as a column and on the command line")
             found[match[0]] = Column(index, match[1])
     absent = [name for name in calculation.arguments if name not in found and name not in given]
-    for heading in (heading for heading in header if heading and not argument_of(heading, calculation.arguments)):
+    own = (*calculation.result.meanings(), "error")  # so that an output can be swept again
+    for heading in (h for h in header if h and h not in own and not argument_of(h, calculation.arguments)):
         for name in (name for name in absent if _is_near(_plain(str(heading))[:200], name.casefold())):
             way_out = (
                 f", or add {name}={calculation.defaults[name]} to the command" if name in calculation.defaults else ""
@@ -83,6 +94,8 @@ def columns_of(header: Sequence[object], calculation: Calculation[Any], given: C
 
 def _is_near(heading: str, name: str) -> bool:
     bare, key = _key(re.sub(r"[(\[].*", "", heading)), _key(name)
+    if name in _ALSO_CALLED and re.search(_ALSO_CALLED[name], heading.replace("_", " ")):
+        return True
     if len(key) > 1 and (sorted(bare) == sorted(key) or name in re.split(r"[^a-z]+", heading)):
         return True
     same_but_one = len(bare) == len(key) and sum(a != b for a, b in zip(bare, key, strict=True)) == 1

@@ -6,10 +6,10 @@ import codecs
 import csv
 import warnings
 import zipfile
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,7 @@ from seepwall.symbolic.errors import InputError, pick
 from seepwall.symbolic.toml_files import marked_encoding
 
 from .headers import argument_of
+from .shown import as_shown
 
 MOST_TITLE_ROWS, LARGEST_WORKBOOK = 50, 2_000_000_000
 Row = list[Any]
@@ -24,12 +25,13 @@ Row = list[Any]
 
 @dataclass(frozen=True)
 class Table:
-    """`size` is the number of rows, near enough for a progress bar."""
+    """`size` is the number of rows, near enough for a progress bar. `above` holds any title."""
 
     header: Row
     rows: Iterator[Row]
     size: int | None
     delimiter: str = ""
+    above: Sequence[Row] = ()
 
 
 @contextmanager
@@ -67,10 +69,9 @@ def _header_place(top: list[Row], names: Collection[str]) -> tuple[int, int]:
 
 
 def _table(rows: Iterator[Row], place: int, size: int | None, delimiter: str = "") -> Table:
-    header = next(islice(rows, place, None))
-    return Table(
-        header, (row for row in rows if (row and row[0] and str(row[0]).strip()) or not _is_blank(row)), size, delimiter
-    )
+    *above, header = islice(rows, place + 1)
+    filled = (row for row in rows if (row and row[0] and str(row[0]).strip()) or not _is_blank(row))
+    return Table(header, filled, size, delimiter, above)
 
 
 def _text(path: Path, names: Collection[str], encoding: str | None, stack: ExitStack) -> Table:
@@ -130,21 +131,21 @@ def _encoding(path: Path, given: str | None) -> tuple[str, int, bool]:
 def _workbook(path: Path, names: Collection[str], sheet: str | None, stack: ExitStack) -> Table:
     from openpyxl import load_workbook
 
-    def value(cell: Any) -> Any:
-        # A percentage keeps its sign, so that a header in per cent cannot scale it twice.
-        is_share = isinstance(cell.value, int | float) and cell.has_style and "%" in cell.number_format
-        return f"{100 * cell.value:.15g}%" if is_share else cell.value
-
     def rows(page: Any) -> Iterator[Row]:
         page.reset_dimensions()  # some programs record them wrongly
         with _as_workbook():
-            yield from ([value(cell) for cell in row] for row in page.iter_rows())
+            for row in page.iter_rows():
+                yield [None if cell.value is None else as_shown(cell.value, cell.number_format) for cell in row]
 
-    with _as_workbook(), warnings.catch_warnings(action="ignore"):
-        with zipfile.ZipFile(path) as archive:
-            if sum(part.file_size for part in archive.infolist()) > LARGEST_WORKBOOK:
-                raise InputError(f"unpacks to more than the limit of {LARGEST_WORKBOOK} bytes; save it as CSV")
-        book = load_workbook(stack.enter_context(path.open("rb")), read_only=True, data_only=True)
+    def loaded(data_only: bool) -> Any:
+        with _as_workbook(), warnings.catch_warnings(action="ignore"):
+            return load_workbook(stack.enter_context(path.open("rb")), read_only=True, data_only=data_only)
+
+    with _as_workbook(), zipfile.ZipFile(path) as archive:
+        if sum(part.file_size for part in archive.infolist()) > LARGEST_WORKBOOK:
+            raise InputError(f"unpacks to more than the limit of {LARGEST_WORKBOOK} bytes; save it as CSV")
+        has_formulas = _has_formulas(archive)
+    book = loaded(data_only=True)
     pages = {page.title: page for page in book.worksheets}
     pages = {sheet: pick("sheet", sheet, pages)} if sheet else pages
     sizes = {title: page.max_row for title, page in pages.items()}
@@ -154,7 +155,31 @@ def _workbook(path: Path, names: Collection[str], sheet: str | None, stack: Exit
     title = max(places, key=lambda title: places[title][0])
     if places[title][0] < 0:
         raise InputError("is empty")
+    if has_formulas:
+        _require_saved_values(pages[title], loaded(data_only=False)[title])
     return _table(rows(pages[title]), places[title][1], sizes[title])
+
+
+def _has_formulas(archive: zipfile.ZipFile) -> bool:
+    """Far quicker than reading the cells a second time, which most workbooks are so spared."""
+    for name in (name for name in archive.namelist() if "worksheets/" in name):
+        with archive.open(name) as part:
+            block = b""
+            while len(block := block[-2:] + part.read(1 << 20)) > 2:
+                if b"/f>" in block or b":f>" in block:
+                    return True
+    return False
+
+
+def _require_saved_values(values: Any, formulas: Any) -> None:
+    formulas.reset_dimensions()
+    with _as_workbook():
+        for saved, written in zip(*(chain.from_iterable(page.iter_rows()) for page in (values, formulas)), strict=True):
+            if written.data_type == "f" and saved.value is None and saved.data_type == "n":
+                raise InputError(
+                    f"the formula in {written.coordinate} has no saved value; open the workbook in a spreadsheet and "
+                    "save it"
+                )
 
 
 @contextmanager

@@ -13,6 +13,7 @@ from seepwall.symbolic import InputError
 
 from .numbers import is_number
 from .reading import Row
+from .shown import for_workbook
 
 MOST_SHEET_ROWS, LONGEST_CELL = 1_048_576, 32_767
 _MAY_RUN = frozenset("=+-@\t\r\n ＝＋－＠")
@@ -26,7 +27,7 @@ def _inert(text: str) -> str:
 def as_csv(rows: Iterable[Row], path: Path) -> None:
     with path.open("w", encoding="utf-8", newline="") as file:
         csv.writer(file, lineterminator="\n").writerows(
-            [_inert(cell) if type(cell) is str and cell[:1] in _MAY_RUN else cell for cell in row] for row in rows
+            [_inert(cell) if isinstance(cell, str) and cell[:1] in _MAY_RUN else cell for cell in row] for row in rows
         )
 
 
@@ -44,6 +45,10 @@ def as_workbook(rows: Iterable[Row], path: Path) -> None:
             return None if value == "" else value
         if len(value) > LONGEST_CELL:
             raise InputError(f"a cell of a workbook holds at most {LONGEST_CELL} characters; write CSV instead")
+        if (shown := for_workbook(value)) is not None:
+            number = WriteOnlyCell(sheet, shown.value)
+            number.number_format = shown.number_format
+            return number
         text = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub("\ufffd", value))
         text.data_type = "s"
         return text

@@ -2,6 +2,7 @@ import csv
 import io
 import json
 import math
+from datetime import datetime
 
 import openpyxl
 import pytest
@@ -43,6 +44,9 @@ def sweep(run, tmp_path):
         CLEAN.replace("phi,delta,kh", " PHI , Delta,K_h"),
         CLEAN.replace("phi,delta,kh", "φ′ [°],δ (deg),kh (g)"),
         CLEAN.replace("kh\n", "kh\n,deg,deg,-\n"),
+        CLEAN.replace("kh\n", "kh\n,degrees,[°],ratio\n"),
+        CLEAN.replace("wall,phi,delta,kh", "wall,Soil,delta,Loads\n,phi,,kh"),
+        CLEAN.replace("wall,phi,delta,kh", ",phi,delta,Loads\nwall,,,kh"),
         CLEAN.replace("32.5,20,0.125", '"32,5",20°,12.5%'),
         f"wall,phi (rad),delta,kh (%)\nNørre,{math.pi / 6},0,0\nB,{math.radians(32.5)},20,12.5\n",
     ],
@@ -59,6 +63,11 @@ def test_a_file_as_people_save_it_gives_the_same_result(sweep, content):
     [
         ("phi,detla\n30,10", "did you mean 'delta'? Rename it, or add delta=0"),
         ("phi,wall friction δ\n30,10", "did you mean 'delta'"),
+        ("phi,Wall friction (°)\n30,10", "did you mean 'delta'"),
+        ("phi,delta\ndeg,grad\n30,10", "the unit 'grad' of delta"),
+        ("phi (deg)\nrad\n30", "two units"),
+        ("delta,20\n\nname,phi,kh\nA,30,0", "delta is named above the header"),
+        ("phi,delta\n30,10\ndelta,phi\n10,30", "a second header"),
         ("phi,φ\n30,31", "both give phi"),
         ("delta\n10", "needs a value for phi"),
         ("phi (grad)\n30", "give it in deg or rad"),
@@ -104,7 +113,7 @@ def test_other_columns_pass_through_and_no_cell_is_a_formula(sweep, tmp_path):
     assert list(first)[::4] == ["'=id", "K_new"]
     sweep(content, "-o", tmp_path / "out.xlsx")
     cells = list(openpyxl.load_workbook(tmp_path / "out.xlsx").active.iter_rows())
-    assert [cell.value for cell in cells[1][:5]] == ["007", 30, "-5", "=1+1", pytest.approx(1 / 3)]
+    assert [cell.value for cell in cells[1][:5]] == ["007", 30, -5, "=1+1", pytest.approx(1 / 3)]
     assert "f" not in {cell.data_type for row in cells for cell in row}
 
 
@@ -151,3 +160,39 @@ def test_ranges_make_a_grid_and_a_chart(run, tmp_path):
     assert (tmp_path / "chart.png").read_bytes().startswith(b"\x89PNG")
     for words, message in ((["phi=1:2"], "first:last:step"), (["phi=0:80:1e-3", "kh=0:1:1e-3"], "the limit is")):
         assert message in run("sweep", "coulomb_active", *words)[2]
+
+
+def test_a_chart_refuses_what_it_cannot_show(run, tmp_path):
+    assert "nothing to draw" in run("sweep", "coulomb_active", "phi=95:99:1", "--plot", tmp_path / "c.png")[2]
+    assert "must be finite" in run("sweep", "heave", "phi=30", "layer=2,5,inf", "--plot", tmp_path / "c.png")[2]
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_row_of_units_is_found_under_a_description_and_kept_in_the_output(sweep, tmp_path):
+    angles = f"{math.radians(32.5)},{math.radians(20)}"
+    content = f"phi,delta,kh,length\nfriction,roughness,shaking,\nrad,rad,percent,m\n{angles},12.5,4\n"
+    sweep(content, "-o", tmp_path / "once.csv")
+    for rows in (sweep(content), sweep((tmp_path / "once.csv").read_text())):
+        assert float(rows[-1].get("K_new", rows[-1]["K"])) == pytest.approx(mononobe_okabe(32.5, 20, 0.125))
+        assert rows[-1]["length (m)"] == "4"
+
+
+def test_a_workbooks_formats_are_read_and_kept(run, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["phi", "delta", "kh", "share", "number", "day", "code"])
+    book.active.append([32.5, math.radians(20), 12.5, 0.25, 7, datetime(2024, 3, 1), "12"])
+    formats = ['0.0"°"', '0.00" rad"', r"0.0\%", "0%", "0000", "dd/mm/yyyy"]
+    for cell, number_format in zip(book.active[2], formats, strict=False):
+        cell.number_format = number_format
+    book.save(path := tmp_path / "cases.xlsx")
+    (row,) = csv.DictReader(io.StringIO(run("sweep", "coulomb_active", path)[1]))
+    assert float(row["K"]) == pytest.approx(mononobe_okabe(32.5, 20, 0.125))
+    assert [row["share"], row["number"], row["day"]] == ["25%", "0007", "2024-03-01"]
+    run("sweep", "coulomb_active", path, "-o", tmp_path / "out.xlsx")
+    kept, given = (sheet[2][3:7] for sheet in (openpyxl.load_workbook(tmp_path / "out.xlsx").active, book.active))
+    assert [cell.value for cell in kept] == [cell.value for cell in given]
+    assert [cell.number_format for cell in kept[:3]] == formats[3:]
+
+    book.active.append(["=A2+1"])
+    book.save(path)
+    assert "A3 has no saved value" in run("sweep", "coulomb_active", path)[2]
