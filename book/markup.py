@@ -6,7 +6,7 @@ from typing import Any
 
 import sympy as sp
 
-from seepwall.symbolic import Quantity, Step
+from seepwall.symbolic import Quantity, Step, special
 from seepwall.symbolic.display import condition_lines, escape_markdown, step_latex
 from seepwall.symbolic.printing import latex
 
@@ -58,7 +58,17 @@ def numbered(step: Step) -> str:
     status = "assumed" if step.kind == "assume" else step.check().verdict
     link = f"{{ref}}`{status} <step-{anchor(step.id)}>`"
     equation = f"```{{math}}\n:label: {step.id}\n{step_latex(step)}\n```"
-    return f"{equation}\n\n```{{div}} step-note\n{conditions(step)} {link}\n```\n"
+    needs = condition_lines(step, escape_markdown)
+    if len(needs) < 3:
+        return f"{equation}\n\n```{{div}} step-note\n{' '.join(needs)} {link}\n```\n"
+    listed = "\n".join(f"- {line}" for line in needs)
+    return f"{equation}\n\n```{{div}} step-note\n{link}\n```\n\n```{{div}} step-needs\n{listed}\n```\n"
+
+
+def definition(name: str, *arguments: sp.Expr | int) -> str:
+    """What one of the special functions stands for."""
+    call = getattr(special, name)(*arguments)
+    return f"$$\n{latex(sp.Eq(call, call.definition(), evaluate=False))}\n$$"
 
 
 def symbol_row(name: str, item: Any) -> str:

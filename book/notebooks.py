@@ -42,7 +42,7 @@ class Notebooks:
                 prose += f"$$\n{body.strip()} \\tag{{{self._labels(page).index(options.split()[1]) + 1}}}\n$$"
             elif kind == "admonition":
                 prose += "\n".join(f"> {line}" for line in (f"**{title}**", "", *body.splitlines()))
-            elif kind == "div" and title == "step-note":
+            elif kind == "div" and title in ("step-note", "step-needs"):
                 prose += _ROLE.sub("", body).strip()
             elif kind in ("code-cell", "figure"):
                 yield from self._prose(page, prose)
@@ -80,7 +80,10 @@ class Notebooks:
 
 
 def _exercise_cells(exercises: list[Exercise], solutions: bool) -> Iterator[nbformat.NotebookNode]:
-    yield new_markdown_cell("## Exercises\n\nPut your answer in place of `None`, and run the cell to have it checked.")
+    yield new_markdown_cell(
+        "## Exercises\n\nPut your answer in place of `None`, and run the cell to have it checked. Give a number to "
+        'three significant figures, and put a formula in quotes, as in `answer = "2 sin φ"`.'
+    )
     yield new_code_cell("from seepwall.book import exercise")
     for item in exercises:
         hint = f"<details><summary>Hint</summary>\n\n{' '.join(item.hint.split())}\n\n</details>"

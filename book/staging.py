@@ -31,7 +31,7 @@ from seepwall.symbolic.reading import spelled_out
 
 from . import markup, reference
 from .errors import BuildError
-from .examples import example, example_text
+from .examples import example, example_text, pack_examples
 from .exercises import CHAPTERS, EXERCISES, of_chapter
 from .figures import backfills
 from .figures.gallery import Gallery
@@ -64,6 +64,7 @@ def stage(source: Path, progress: Callable[[str], None]) -> None:
     pages |= {f"audits/{name}": paper.render(paper=name) for name in PAPERS}
     for name, text in pages.items():
         (source / f"{name}.md").write_text(text, encoding="utf-8")
+    pack_examples(source / "_static" / "examples.zip")
     _write_notebooks(Notebooks(source, pages), source / "_static" / "notebooks")
 
 
@@ -102,6 +103,7 @@ def _names(source: Path, findings: dict[str, Any]) -> dict[str, Any]:
     return {
         "step": lambda step_id: markup.numbered(step_named(step_id)),
         "step_latex": lambda step_id: step_latex(step_named(step_id)),
+        "definition": markup.definition,
         "figure": Gallery(source).figure,
         "findings": findings,
         "ledgers": {paper: read_ledger(path) for paper, path in PAPERS.items()},

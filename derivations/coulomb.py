@@ -1,8 +1,8 @@
 """Coulomb's wedge with a sloping surface, a leaning wall and an earthquake."""
 
-from sympy import atan, cos, oo, sin, sqrt, tan
+from sympy import Expr, atan, cos, oo, sin, sqrt, tan
 
-from seepwall.symbolic import Condition, Derivation, Notes, maximise, solve_for, substitute
+from seepwall.symbolic import Condition, Derivation, Notes, Quantity, maximise, solve_for, substitute
 
 from .notation import (
     A_1,
@@ -105,7 +105,7 @@ def coulomb(notes: Notes) -> None:
         A_3: cos(delta + batter + tilt),
         A_4: sin(phi + delta),
     }
-    roots = {symbol: sqrt(square) for symbol, square in active.items()}
+    roots = _constants(notes, "active", active)
     span = phi - batter - tilt
     ratio = notes.assume(
         "active_ratio",
@@ -151,7 +151,7 @@ def coulomb(notes: Notes) -> None:
         A_3: sin(phi + beta - tilt),
         A_4: cos(delta - batter + tilt),
     }
-    roots = {symbol: sqrt(square) for symbol, square in passive.items()}
+    roots = _constants(notes, "passive", passive)
     span, steepest = phi + delta + beta - batter, phi + delta - batter
     ratio = notes.assume(
         "passive_ratio",
@@ -182,3 +182,9 @@ def coulomb(notes: Notes) -> None:
     notes.compute(
         "passive_plane", "And this is the plane.", substitute(plane, {turn: span}, roots), call=tan(alpha - steepest)
     )
+
+
+def _constants(notes: Notes, wedge: str, squares: dict[Quantity, Expr]) -> dict[Quantity, Expr]:
+    for number, (symbol, square) in enumerate(squares.items(), 1):
+        notes.assume(f"{wedge}_constant_{number}", f"A constant of the {wedge} wedge.", symbol, sqrt(square))
+    return {symbol: sqrt(square) for symbol, square in squares.items()}

@@ -125,8 +125,11 @@ S_u = Quantity("S_u", "strength in reserve against sliding up the slope", "kPa")
 
 # Integrating Rankine's pressure
 _LINES = (("d", "the downward reserve"), ("u", "the upward reserve"), ("l", "the straight part of the pressure"))
-d_0, u_0, l_0 = (Quantity(f"{k}_0", f"surface value of {what}", "kPa") for k, what in _LINES)
-d_1, u_1, l_1 = (Quantity(f"{k}_1", f"growth with depth of {what}", "kN/m^3") for k, what in _LINES)
+_LINE_TEX = {"d": "S_{d%d}", "u": "S_{u%d}", "l": "l_%d"}
+d_0, u_0, l_0 = (Quantity(f"{k}_0", f"surface value of {what}", "kPa", tex=_LINE_TEX[k] % 0) for k, what in _LINES)
+d_1, u_1, l_1 = (
+    Quantity(f"{k}_1", f"growth with depth of {what}", "kN/m^3", tex=_LINE_TEX[k] % 1) for k, what in _LINES
+)
 z_1 = Quantity("z_1", "depth of the top of a stretch of wall", "m", NON_NEGATIVE)
 z_2 = Quantity("z_2", "depth of the bottom of that stretch", "m", Interval.open(z_1, oo))
 g_z = Quantity("g_z", "growth with depth of the vertical stress, at a fixed horizontal stress", "kN/m^3")
@@ -171,7 +174,7 @@ L_0, L_1 = (
     for n, way in enumerate(("upward", "inward"))
 )
 L_2 = Quantity("L_2", "moment of those forces about the toe", "kN/m")
-L_O = Quantity("L_O", "their moment about the pole", "kN/m")
+L_O = Quantity("L_O", "their moment about the pole", "kN/m", tex=r"L_{\mathrm{pole}}")
 G = Quantity("G", "integrand of the functional", "kPa")
 lambda_1 = Quantity("lambda_1", "multiplier of horizontal equilibrium")
 lambda_2 = Quantity("lambda_2", "multiplier of moment equilibrium", "1/m")

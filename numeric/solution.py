@@ -61,7 +61,8 @@ class CrossCheck:
 
     def __str__(self) -> str:
         gaps = ", ".join(f"{name} {gap:.0e}" for name, gap in self.differences.items())
-        return f"The series and the finite elements {'agree' if self.agrees else 'are not shown to agree'}: {gaps}."
+        verdict = "agree" if self.agrees else "are not shown to agree"
+        return f"The series and the finite elements {verdict}. Relative differences: {gaps}."
 
 
 def from_refinement(

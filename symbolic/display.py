@@ -29,7 +29,7 @@ def step_latex(step: Step) -> str:
     lines = folded(step.left, step.right)
     if len(lines) == 1:
         return latex(lines[0])
-    rows = " \\\\\n".join(f"{latex(line.lhs)} &= {latex(line.rhs)}" for line in lines)
+    rows = " \\\\[4pt]\n".join(f"{latex(line.lhs)} &= {latex(line.rhs)}" for line in lines)
     return f"\\begin{{aligned}}\n{rows}\n\\end{{aligned}}"
 
 

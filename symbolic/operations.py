@@ -86,7 +86,9 @@ def sum_series(source: Source, tidy: Tidy = sp.S) -> Work:
     decays = {term.decay for series in start.right.atoms(sp.Sum) for term in series_terms(series)}
     limits = [sp.Ge(_essence(decay), 0, evaluate=False) for decay in decays if not (decay.is_positive or decay == 0)]
     conditions = [Condition("the series converges there", limit) for limit in limits]
-    conditions = conditions or [Condition("the series converges on the whole domain, as no term grows with its index")]
+    conditions = conditions or [
+        Condition("the series is of a kind that converges, but for any singular points of its sum")
+    ]
 
     def evidence(left: sp.Expr, closed: sp.Expr) -> list[Obligation]:
         return [*equal_sides(start.left, start.right)(left, closed), partial(_adds_up, start.right, closed)]

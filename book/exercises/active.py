@@ -10,11 +10,21 @@ from .marking import Exercise
 from .numbers import FRICTIONS, HEIGHTS, crossing
 
 
-def _trial(phi: float) -> float:
+def _trial(phi: float, length: float = 1) -> float:
     """The derivation's coefficient for the plane at 35°."""
     slope = tan(radians(35))
-    values = {n.U_bar(n.a, n.b): water_force(a=slope).U_bar, n.a: slope, n.phi: radians(phi), n.delta: 0, n.omega: 0.5}
+    values = {
+        n.U_bar(n.a, n.b): length * water_force(a=slope).U_bar,
+        n.a: slope,
+        n.phi: radians(phi),
+        n.delta: 0,
+        n.omega: 0.5,
+    }
     return float(active_thrust["trial"].right.xreplace(values))
+
+
+def _dry_twin(phi: float) -> float:
+    return crossing(lambda angle: coulomb_active(phi=angle).K, active_seepage(phi=phi).K, 1, phi)
 
 
 EXERCISES = [
@@ -23,7 +33,7 @@ EXERCISES = [
         size="check",
         question=r"""Water stands still at the surface behind a wall of height $H$. With what force does it press on a
         plane through the toe, at the angle $\alpha$ from the vertical?""",
-        ranges={"gamma_w": "0:oo", "H": "0:oo", "alpha": "0:90deg"},
+        ranges={"gamma_w": "9:11", "H": "2:12", "alpha": "10:60deg"},
         hint="The mean pressure is the same as on the wall, but the plane is longer.",
         reasoning=r"This is the force against which $\bar U$ is measured.",
         working=r'answer = "(γ_w H/2) (H/cos α)"',
@@ -75,7 +85,7 @@ EXERCISES = [
         id="thrust.rankine",
         size="check",
         question=r"Write the dry coefficient of a smooth wall in terms of $\sin\phi$ alone.",
-        ranges={"phi": "0:90deg"},
+        ranges={"phi": "15:45deg"},
         hint=r"$\tan^2(\theta/2) = (1 - \cos\theta)/(1 + \cos\theta)$.",
         reasoning=r"Put $\theta = 90° - \phi$. Coulomb's wedge and Rankine's stresses agree on a smooth wall.",
         working="""
@@ -85,6 +95,7 @@ EXERCISES = [
         assert check(f"{answer} = seepage_limits.coulomb").passed
         """,
         answer="(1 - sin(phi))/(1 + sin(phi))",
+        without="tan",
     ),
     Exercise(
         id="thrust.one-wedge",
@@ -106,15 +117,16 @@ EXERCISES = [
         """,
         answer=lambda H, phi: _trial(phi) * 10 * H**2,
         slips={
-            "The water force has been left out.": lambda H, phi: 10 * H**2 * tan(radians(35)) / tan(radians(35 + phi))
+            "The water force has been left out.": lambda H, phi: 10 * H**2 * tan(radians(35)) / tan(radians(35 + phi)),
+            "The plane is longer than the wall.": lambda H, phi: _trial(phi, cos(radians(35))) * 10 * H**2,
         },
     ),
     Exercise(
         id="thrust.lost-friction",
         size="project",
         question=r"""An engineer has only Coulomb's formula for a smooth wall. What friction angle should go into it,
-        to give the thrust that rain causes in isotropic fill with $\phi$ = «phi»° and $\omega$ = 0.5? Plot the angle
-        that is lost against $\phi$.""",
+        to give the thrust that rain causes in isotropic fill with $\phi$ = «phi»° and $\omega$ = 0.5?""",
+        further=r"Then plot the angle that is lost against $\phi$.",
         choices={"phi": FRICTIONS},
         unit="degrees",
         hint=r"Invert $K_a = \tan^2(45° - \phi/2)$.",
@@ -126,7 +138,8 @@ EXERCISES = [
 
         answer = 90 - 2 * degrees(atan(active_seepage(phi=phi).K ** 0.5))
         """,
-        answer=lambda phi: crossing(lambda angle: coulomb_active(phi=angle).K, active_seepage(phi=phi).K, 1, phi),
+        answer=_dry_twin,
+        slips={"That is the angle that is lost.": lambda phi: phi - _dry_twin(phi)},
     ),
     Exercise(
         id="pressure.parabola",

@@ -11,6 +11,9 @@ from seepwall.numeric import Layer, Soil
 from .marking import Exercise
 from .numbers import FRICTIONS, HEIGHTS, crossing
 
+_WALL = r"""A smooth 5 m wall on a sealed base holds flooded fill, with $\phi$ = 30°, a permeability of 10⁻⁵ m/s and a
+unit weight of 20 kN/m³; water weighs 10 kN/m³. """
+
 
 def _wall(H: float = 5, phi: float = 30, **changes: Any) -> dict[str, float]:
     sides: dict[str, Any] = {"top": numeric.Head("H"), "wall": numeric.Head("z"), "base": numeric.Inflow(0)} | changes
@@ -27,7 +30,7 @@ EXERCISES = [
         id="new-condition.far-field",
         question="""A flooded fill of height $H$ and permeability $k$ lies on a base with the leakance $c$, under
         which the head is zero. What is the head on the base, far from any wall?""",
-        ranges={"H": "0:oo", "k": "0:oo", "c": "0:oo"},
+        ranges={"H": "2:12", "k": "0:oo", "c": "0:oo"},
         hint="The flow is vertical, and the same through the fill as through the base.",
         reasoning="""The fill and the base are two resistances in series. This straight line is the derivation's first
         step.""",
@@ -42,7 +45,7 @@ EXERCISES = [
     Exercise(
         id="new-condition.root",
         question=r"""Under a flooded surface and on a leaky base, the eigenvalues obey $B\sin M + M\cos M = 0$. Find
-        the first, for $B$ = «B».""",
+        the first positive one, for $B$ = «B».""",
         choices={"B": (1, 0.5, 2, 3, 5)},
         tolerance=0.001,
         hint=r"It lies between $\pi/2$ and $\pi$. Repeat $M \leftarrow \pi/2 + \arctan(B/M)$.",
@@ -59,13 +62,15 @@ EXERCISES = [
     Exercise(
         id="new-condition.filter",
         size="project",
-        question="""For the wall of this chapter, find the leakance at which the water on the wall is «share»% of its
-        hydrostatic thrust. Check your wall by finite elements.""",
+        question=_WALL
+        + """Its drain is behind a filter. Find the leakance at which the water on the wall is
+        «share»% of its hydrostatic thrust.""",
+        further="Check your wall by finite elements.",
         choices={"share": (10, 5, 15, 20, 25)},
         unit="millionths per second",
         tolerance=0.01,
         hint="By the law of leakage, the water thrust is the discharge times $\\gamma_w/c$.",
-        reasoning="The filter must be over ten times as conductive as the whole backfill to be nearly as good as none.",
+        reasoning="The leakance must be many times $k/H$ before the drain acts as if it were clean.",
         working="""
         from seepwall.numeric import Backfill, Head, Inflow, Layer, Soil
 
@@ -89,7 +94,7 @@ EXERCISES = [
         choices={"H": HEIGHTS, "phi": FRICTIONS},
         unit="kN/m",
         hint="The soil is buoyant, and the water presses in full.",
-        reasoning="The water alone is three times the soil's share, which is why walls fail when drains do.",
+        reasoning="The water alone is several times the soil's share, which is why walls fail when drains do.",
         working="""
         from math import radians, tan
 
@@ -119,11 +124,13 @@ EXERCISES = [
     Exercise(
         id="gallery.short-drain",
         size="project",
-        question="""An inclined drain is awkward to build. Find the whole thrust on the wall of this chapter if the
-        45° drain stops «z» m above the base, and the wall has no other. How much of the benefit is left?""",
-        choices={"z": (2.5, 1.5, 2, 3, 3.5)},
+        question=_WALL
+        + """Its only drain rises into the fill from the toe at 45°, and stops «z» m above the base.
+        Find the whole thrust, of soil and water.""",
+        further="How much of the benefit of a full drain is left?",
+        choices={"z": (2, 1, 1.25, 1.5, 1.75)},
         unit="kN/m",
-        hint="Change the `end` of the drain in `inclined_drain.toml`, and add the two thrusts.",
+        hint="Change the `end` of the inclined drain in the chapter, and add the two thrusts.",
         reasoning="The lower part of the drain does most of the work, as it did on the wall.",
         working="""
         from seepwall.numeric import Backfill, Drain, Head, Inflow, Layer, Soil
@@ -133,13 +140,18 @@ EXERCISES = [
         answer = wall.solve().outputs["thrust"] + wall.solve().outputs["water_thrust"]
         """,
         answer=lambda z: _both(_wall(wall=numeric.Inflow(0), drain=numeric.Drain((0, 0), (z, z)))),
+        slips={
+            "The water on the wall has been left out.": lambda z: _wall(
+                wall=numeric.Inflow(0), drain=numeric.Drain((0, 0), (z, z))
+            )["thrust"]
+        },
     ),
     Exercise(
         id="your-own.mend",
         size="check",
         question="""A spreadsheet has `=TAN(45 + phi/2)^2` for the passive coefficient, with `phi` in radians. What
         should it have?""",
-        ranges={"phi": "0:90deg"},
+        ranges={"phi": "15:45deg"},
         hint="Compare it with $(1 + \\sin\\phi)/(1 - \\sin\\phi)$, and read the repairs.",
         reasoning="""The 45 is taken in radians. The result is a plausible number, which is what makes the slip
         dangerous.""",
@@ -149,7 +161,7 @@ EXERCISES = [
         found = check("(1 + sin phi)/(1 - sin phi) = TAN(45 + phi/2)^2", {"phi": "0:90deg"})
         answer = found.repairs[0].formula.partition(" = ")[2]
         """,
-        answer="(1 + sin(phi))/(1 - sin(phi))",
+        answer="tan(pi/4 + phi/2)^2",
     ),
     Exercise(
         id="your-own.edge",

@@ -7,11 +7,12 @@ import inspect
 import math
 import re
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from textwrap import dedent
 from typing import Any
 
-from seepwall.audit import check
+from seepwall.audit import Check, check
 from seepwall.symbolic import InputError
 from seepwall.symbolic.balls import enclose
 from seepwall.symbolic.parser import CONSTANTS, Reference, parse
@@ -22,7 +23,7 @@ _USUAL_SLIPS = {
     -1: "The size is right, so check the sign.",
     2: "It is twice too large; has a half been lost?",
     0.5: "It is half what it should be.",
-    **dict.fromkeys((100, 0.01, 1000, 0.001), "The digits are right, so check the unit."),
+    **dict.fromkeys((100, 0.01, 1000, 0.001, 1e6, 1e-6), "The digits are right, so check the unit."),
     **dict.fromkeys((180 / math.pi, math.pi / 180), "Degrees and radians have been mixed up."),
 }
 
@@ -46,12 +47,14 @@ class Exercise:
     """`answer` is a function of the given numbers, or a formula in the symbols of `ranges`.
 
     Each of `choices` lists the book's number first. `working` is code that finds the answer another way, where
-    there is one.
+    there is one. `further` is a question that is not marked. A formula may use the names of `shorthands`, and may not
+    use the function `without`.
     """
 
     id: str
     size: str = "problem"
     question: str
+    further: str = ""
     hint: str
     reasoning: str
     working: str
@@ -60,6 +63,9 @@ class Exercise:
     tolerance: float = 0.005
     choices: Mapping[str, Sequence[float]] = field(default_factory=dict)
     ranges: Mapping[str, str] = field(default_factory=dict)
+    integers: Sequence[str] = ()
+    shorthands: Mapping[str, str] = field(default_factory=dict)
+    without: str = ""
     slips: Mapping[str, Numbers] = field(default_factory=dict)
     seed: int | None = None
 
@@ -80,9 +86,9 @@ class Exercise:
     def text(self) -> str:
         """The question as Markdown, with its numbers."""
         question = re.sub(r"«(\w+)»", lambda name: f"{self.given[name[1]]:g}", " ".join(self.question.split()))
-        if isinstance(self.answer, str):
-            return f"{question} Answer with a formula in {', '.join(f'`{name}`' for name in self.ranges)}."
-        return question + f" Answer in {self.unit}." * bool(self.unit)
+        names = ", ".join(f"`{name}`" for name in (*self.ranges, *self.shorthands))
+        form = f"Answer with a formula in {names}." if names else f"Answer in {self.unit}." * bool(self.unit)
+        return " ".join(f"{question} {form} {self.further}".split())
 
     @property
     def code(self) -> str:
@@ -121,35 +127,59 @@ class Exercise:
         for value, words in slips + [(right * factor, words) for factor, words in _USUAL_SLIPS.items()]:
             if is_near(value):
                 return Feedback(False, f"Not yet. {words}")
-        if abs(found - right) < 6 * self.tolerance * abs(right):
-            return Feedback(False, f"Close, but not within {self.tolerance:.1%}. Keep more digits along the way.")
+        if found == float(f"{right:.2g}"):
+            return Feedback(False, "That is right as far as it goes; give three significant figures.")
+        if abs(found - right) < 0.03 * abs(right):
+            return Feedback(
+                False, f"Close, but not within {self.tolerance:.1%}. Look for rounding, or a lost factor near 1."
+            )
         return Feedback(False, f"Not yet: that is too {'high' if found > right else 'low'}.")
 
     def _of_formula(self, text: str) -> Feedback:
-        plain = spelled_out(text, self.ranges).text.rpartition(" = ")[2]
+        allowed = [*self.ranges, *self.shorthands]
+        plain = spelled_out(text, allowed).text.rpartition(" = ")[2]
         names = {str(node.children[0]) for node in parse(plain).sides[0].find_data("reference") if not node.children[2]}
-        if unknown := sorted(names - {*self.ranges, *CONSTANTS}):
-            return Feedback(False, f"The answer may use {', '.join(self.ranges)}, but not {', '.join(unknown)}.")
-        formula = f"1*({plain}) = 1*({self.answer})"
-        found = check(formula, {name: span for name, span in self.ranges.items() if re.search(rf"\b{name}\b", formula)})
+        if unknown := sorted(names - {*allowed, *CONSTANTS}):
+            return Feedback(False, f"The answer may use {', '.join(allowed)}, but not {', '.join(unknown)}.")
+        found = self._compared(plain, f"1*({self.answer})")
+        if found.passed and self.without and f"{self.without}(" in plain:
+            return Feedback(False, f"That is equal to it, but still uses {self.without}.")
         if found.passed:
             return Feedback(True, f"Right: {plain} is {found.verdict} equal to ours.")
         if not (example := found.counterexample):
             return Feedback(False, f"Undecided: {found.summary} Try a plainer form.")
-        message = (
-            f"Not yet. At {example.place or 'any values'} yours gives {example.left}, and it should be {example.right}."
-        )
+        yours, ours = _shortened(example.left, example.right)
+        message = f"Not yet. At {example.place or 'any values'} yours gives {yours}, and it should be {ours}."
+        if self._compared(plain, f"1/({self.answer})", seconds=2).passed:
+            return Feedback(False, f"{message} It is upside down.")
         # Only a repair to the student's side is a hint; one to ours would give the answer away.
         mine = [r for r in found.repairs if r.marked.endswith(found.read_as.rpartition(" = ")[2])]
+        if mine and mine[0].kind == "degrees":
+            return Feedback(False, f"{message} Angles are in radians unless marked: write 45° or pi/4.")
         return Feedback(
-            False, message + (f" One small change would mend it: look at a {mine[0].kind}." if mine else "")
+            False, message + (f" One small change would mend it: look at the {mine[0].kind}s." if mine else "")
         )
+
+    def _compared(self, plain: str, other: str, seconds: float = 30) -> Check:
+        formula = f"1*({plain}) = {other}"
+        for name, meaning in self.shorthands.items():
+            formula = re.sub(rf"\b{name}\b", f"({meaning})", formula)
+        used = {name: span for name, span in self.ranges.items() if re.search(rf"\b{name}\b", formula)}
+        return check(formula, used, integers=[name for name in self.integers if name in used], seconds=seconds)
 
     def __repr__(self) -> str:
         return self.text
 
     def _repr_markdown_(self) -> str:
         return self.text
+
+
+def _shortened(*values: str) -> list[str]:
+    """To four digits, if they are real and that tells them apart."""
+    with suppress(ValueError):
+        if len({*(short := [f"{float(value):.4g}" for value in values])}) > 1:
+            return short
+    return list(values)
 
 
 def _number(answer: Any) -> float:

@@ -30,18 +30,23 @@ EXERCISES = [
     Exercise(
         id="sheet-pile.on-the-pile",
         question="In deep soil, what is the excess head on the excavated face of the pile, at the depth $d$?",
-        ranges={"H": "0:oo", "f": "0:oo", "d": "0:f"},
+        ranges={"H": "2:12", "f": "0:oo", "d": "0:f"},
         hint="Put $x = 0$ in the map. Its argument is then real, and less than 1.",
         reasoning="It starts at zero with the exit gradient, and reaches $H/2$ at the toe with an infinite one.",
-        working='answer = "(H/π) arcsin(d/f)"',
-        answer="H/pi*atan(d/sqrt(f^2 - d^2))",
+        working="""
+        from seepwall.derivations import sheet_pile
+        from seepwall.derivations.notation import H, H_loss, x
+
+        answer = sheet_pile["deep_map"].right.subs({x: 0, H_loss: H})
+        """,
+        answer="H/pi*asin(d/f)",
     ),
     Exercise(
         id="sheet-pile.prism",
         size="project",
         question=r"""Terzaghi's prism is $f$ deep and $f/2$ wide. By averaging the excess head under it, find the loss
         of head at which it lifts, for a pile «f» m into deep sand with $\gamma' = \gamma_w$.""",
-        choices={"f": PENETRATIONS},
+        choices={"f": PENETRATIONS[::-1]},
         unit="m",
         hint="NumPy's `arcsin` takes complex numbers.",
         reasoning="The mean excess under the prism is about 0.35 of the loss, and must equal the depth.",
@@ -58,7 +63,7 @@ EXERCISES = [
         id="spiral.opening",
         size="check",
         question=r"By what factor does the radius of a slip spiral grow as it turns through the angle $t$?",
-        ranges={"t": "0:pi", "phi": "0:90deg"},
+        ranges={"t": "0:pi", "phi": "15:45deg"},
         hint="The radius changes in proportion to itself.",
         reasoning=r"With no friction the factor is 1, and the spiral is the slip circle of undrained clay.",
         working="""
@@ -72,7 +77,7 @@ EXERCISES = [
     Exercise(
         id="spiral.sector",
         question=r"A slip spiral opens from the radius $r_0$ to $r_1$. What is the area of the sector between them?",
-        ranges={"r_0": "0:oo", "r_1": "r_0:oo", "phi": "0:90deg"},
+        ranges={"r_0": "0:oo", "r_1": "r_0:oo", "phi": "15:45deg"},
         hint=r"A thin sector has the area $r^2\,d\theta/2$, and $dr = r\tan\phi\,d\theta$.",
         reasoning="Changing the variable to the radius removes the exponential.",
         working="""
@@ -87,7 +92,8 @@ EXERCISES = [
         id="spiral.plane-error",
         size="project",
         question=r"""In dry sand with $\phi$ = «phi»°, at what wall friction does Coulomb's plane overestimate the
-        spiral's coefficient by «excess»%? Compare your answer with the rule that planes will do up to $\phi/3$.""",
+        spiral's coefficient by «excess»%?""",
+        further=r"Compare your answer with the rule that planes will do up to $\phi/3$.",
         choices={"phi": (35, 30, 32, 38, 40), "excess": (10, 5, 8, 15)},
         unit="degrees",
         tolerance=0.01,
@@ -123,24 +129,30 @@ EXERCISES = [
     Exercise(
         id="resistance.straight-line",
         question=r"""The curves of $K_p$ are nearly straight. From the dry coefficient and the head at heave alone,
-        estimate $K_p$ for a smooth pile with $\phi$ = «phi»° and $H/f$ = «head». Within 10% will do.""",
+        estimate $K_p$ for a smooth pile with $\phi$ = «phi»° and $H/f$ = «head». The sand is twice as heavy
+        as water.""",
         choices={"phi": (30, 28, 32, 35), "head": (1.2, 0.6, 0.8, 1, 1.4)},
-        tolerance=0.1,
-        hint="On a smooth pile the coefficient falls to zero at heave.",
+        tolerance=0.01,
+        further="Compare it with `passive_seepage`.",
+        hint="On a smooth pile the coefficient falls almost to zero at heave.",
         reasoning="""For one block the seepage takes off an amount in proportion to the head, and the critical block
-        changes little.""",
+        changes little. The spiral's own value is a few per cent higher.""",
         working="""
         from seepwall.numeric import coulomb_passive, heave
 
         answer = coulomb_passive(phi=phi).K * (1 - head / heave(phi=phi).head)
         """,
-        answer=lambda phi, head: passive_seepage(phi=phi, head=head).K,
+        answer=lambda phi, head: passive_seepage(phi=phi).K * (1 - head / heave(phi=phi).head),
+        slips={
+            "That is the spiral's own value, not the estimate.": lambda phi, head: passive_seepage(phi=phi, head=head).K
+        },
     ),
     Exercise(
         id="resistance.penetration",
         size="project",
-        question=r"""A pile needs «P» kN/m of passive resistance while «H» m of head is lost. The deep sand has $\phi$
-        = 35°, $\delta$ = 20° and $\gamma' = \gamma_w$ = 10 kN/m³. How deep must it go?""",
+        question=r"""A pile needs a passive thrust of «P» kN/m, inclined at $\delta$, while «H» m of head is
+        lost. The deep sand has $\phi$ = 35°, $\delta$ = 20° and $\gamma' = \gamma_w$ = 10 kN/m³. How deep must
+        it go?""",
         choices={"P": (400, 300, 350, 500, 600), "H": (5, 3, 4, 6)},
         unit="m",
         hint="The coefficient depends on the penetration too, through $H/f$.",
@@ -163,7 +175,7 @@ EXERCISES = [
         size="check",
         question="""A layer of clay of thickness $t$ and buoyant unit weight $w$ lies on the floor. Under what excess
         head does it lift?""",
-        ranges={"t": "0:oo", "w": "0:oo", "gamma_w": "0:oo"},
+        ranges={"t": "0:oo", "w": "0:oo", "gamma_w": "9:11"},
         hint="Balance a column of unit area.",
         reasoning="This is the critical gradient times the thickness, so a thin lid needs very little.",
         working='answer = "w t/γ_w"',
@@ -183,8 +195,9 @@ EXERCISES = [
     Exercise(
         id="cofferdam.crowding",
         size="project",
-        question="""Piles reach 3 m into 30 m of uniform sand, and stand «B» m from the centre line. By what factor is
-        the exit gradient greater than beside a lone pile in deep soil? Try other widths.""",
+        question="""Smooth piles reach 3 m into 30 m of uniform sand, and stand «B» m from the centre line. By what
+        factor is the exit gradient greater than beside a lone pile in deep soil?""",
+        further="Try other widths.",
         choices={"B": (3, 2, 2.5, 4, 5)},
         hint="Use `Cofferdam(3, B, 1, [Layer(30, 1, 1)], Soil(phi=35, gamma_sat=20)).solve()`.",
         reasoning="The water has less room to rise in, so more than half of the head is lost inside.",

@@ -1,5 +1,7 @@
 """Exercises on seepage behind a wall."""
 
+from math import log, pi
+
 from seepwall.numeric import drained_head
 
 from .marking import Exercise
@@ -63,14 +65,16 @@ EXERCISES = [
         answer=lambda H: (
             H * crossing(lambda x: (1 - drained_head(x=4 + x, z=0).head) / (1 - drained_head(x=4, z=0).head), 0.1, 0, 3)
         ),
+        slips={"That is a share of H.": lambda: log(10) / (pi / 2)},
     ),
     Exercise(
         id="drained-wall.amplitude",
         question="""Suppose that the drain took away the same head $d$ at every height, and not $H - z$. What would the
-        amplitude of the mode with the eigenvalue $M$ be?""",
-        ranges={"d": "0:oo", "M": "1:oo"},
-        hint=r"""Project the constant on $\cos(Mz/H)$. The square of a mode integrates to $H/2$; leave $\sin M$ as it
-        is.""",
+        amplitude of the mode $m$, with the eigenvalue $M$, be?""",
+        ranges={"d": "0:oo", "m": "[0:oo)"},
+        integers=["m"],
+        shorthands={"M": "(2*m + 1)*pi/2"},
+        hint=r"""Project the constant on $\cos(Mz/H)$. The square of a mode integrates to $H/2$.""",
         reasoning="""The amplitudes fall only as $1/M$. That slow fall is the mark of heads that clash at the top
         corner, and it makes the discharge infinite.""",
         working="""
@@ -79,16 +83,16 @@ EXERCISES = [
         z, d, M, H = sp.symbols("z d M H", positive=True)
         answer = sp.integrate(d * sp.cos(M * z / H), (z, 0, H)) / (H / 2)
         """,
-        answer="2*d*sin(M)/M",
+        answer="2*d*(-1)^m/M",
     ),
     Exercise(
         id="drained-wall.three-terms",
         question="""Add up the first three terms of the series to find the head on the base, «x» m behind a wall «H» m
         high in isotropic soil.""",
-        choices={"x": (2, 2.5, 3, 3.5, 4), "H": HEIGHTS},
+        choices={"x": (3.5, 3, 4), "H": HEIGHTS},
         unit="m",
         hint="On the base every cosine is 1.",
-        reasoning="A quarter of the height from the wall, three terms are already good to three digits.",
+        reasoning="This far from the wall the terms fall so fast that the third hardly matters.",
         working="""
         from math import exp, pi
 
@@ -96,7 +100,10 @@ EXERCISES = [
         answer = H * (1 - sum(2 / M**2 * exp(-M * x / H) for M in eigenvalues))
         """,
         answer=lambda x, H: H * drained_head(x=x / H, z=0).head,
-        slips={"That is the head that is lost; take it from H.": lambda x, H: H - H * drained_head(x=x / H, z=0).head},
+        slips={
+            "That is the head that is lost; take it from H.": lambda x, H: H - H * drained_head(x=x / H, z=0).head,
+            "That is a share of H.": lambda x, H: drained_head(x=x / H, z=0).head,
+        },
     ),
     Exercise(
         id="flow-net.pipe",
@@ -109,6 +116,7 @@ EXERCISES = [
         wide.""",
         working="from math import pi\n\nanswer = 8 * 0.916 / pi**2 * k * H * L",
         answer=lambda H, L, k: drained_head(x=0, z=1).stream * k * H * L,
+        slips={"That is for one metre of wall.": lambda H, k: drained_head(x=0, z=1).stream * k * H},
     ),
     Exercise(
         id="flow-net.stream",
@@ -130,12 +138,13 @@ EXERCISES = [
         id="flow-net.catchment",
         size="project",
         question="""A pavement is to keep rain off the fill. Find how far from a «H» m wall «share»% of the drain's
-        water now enters the surface, in isotropic soil. Would a pavement of that width keep the same share out?""",
+        water now enters the surface, in isotropic soil.""",
+        further="Would a pavement of that width keep the same share out?",
         choices={"H": HEIGHTS, "share": (90, 70, 75, 80, 85, 95)},
         unit="m",
         hint="On the surface, `drained_head(...).stream` counts the water that enters beyond a point.",
-        reasoning="""Find where the stream function has fallen to the rest. No: paving changes the boundary condition,
-        and more water then enters beyond its edge.""",
+        reasoning="""Find where the stream function has fallen to the remaining share of its value at the wall. No:
+        paving changes the boundary condition, and more water then enters beyond its edge.""",
         working="""
         from scipy.optimize import brentq
 

@@ -8,6 +8,8 @@ from .marking import Exercise
 from .numbers import FRICTIONS, HEIGHTS, crossing
 
 COHESIONS = (12, 8, 10, 14, 15)
+_WALL = r"""A 12 m wall has a friction coefficient of 0.4 on its base. Its fill slopes at 10°, weighs 18 kN/m³, and has
+$c$ = 21.6 kPa and $\phi$ = 35°. """
 
 
 def _worked_wall(**changes: float) -> RankineThrust:
@@ -82,7 +84,7 @@ EXERCISES = [
         id="rankine.circle",
         question="""Under level ground the vertical stress is $s$. From the circle that touches the failure line, find
         the smallest horizontal stress that soil with the cohesion $c$ can stand.""",
-        ranges={"s": "0:oo", "c": "0:oo", "phi": "0:90deg"},
+        ranges={"s": "0:oo", "c": "0:oo", "phi": "15:45deg"},
         hint=r"The radius is $c\cos\phi$, plus $\sin\phi$ times the centre.",
         reasoning="The two stresses are the ends of a diameter, so the criterion is linear in the unknown one.",
         working="""
@@ -124,7 +126,7 @@ EXERCISES = [
         size="check",
         question="""A long slope of sand has the pore pressure ratio $r_u$. What is the tangent of the steepest slope
         that stands?""",
-        ranges={"r_u": "0:1", "phi": "0:90deg"},
+        ranges={"r_u": "0:1", "phi": "15:45deg"},
         hint="Set the reserve against sliding down to zero, with no cohesion, surcharge or earthquake.",
         reasoning="With water seeping along the surface $r_u$ is about a half, and the slope is about half as steep.",
         working="""
@@ -172,11 +174,11 @@ EXERCISES = [
     Exercise(
         id="exact-thrust.closing",
         question="What surcharge just closes the crack in level, dry, still ground?",
-        ranges={"c": "0:oo", "phi": "0:90deg"},
+        ranges={"c": "0:oo", "phi": "15:45deg"},
         hint="The surcharge is the vertical stress at the surface.",
         reasoning="""It is the soil's unconfined strength. Beyond it the charts' triangle misses the pressure at the
         top.""",
-        working=r'answer = r"2c\tan(45^\circ + \phi/2)"',
+        working='answer = "2c tan(45° + φ/2)"',
         answer="2*c*cos(phi)/(1 - sin(phi))",
     ),
     Exercise(
@@ -186,7 +188,7 @@ EXERCISES = [
         cohesion of 0.1 $\gamma H$. Within 10% will do.""",
         choices={"kh": (0.2, 0.1, 0.3), "phi": (30, 35, 40)},
         tolerance=0.1,
-        hint="The middle row of the third set.",
+        hint="The middle row of the third set; the curve for this cohesion is green.",
         reasoning="A chart is good for two digits at best. Its curves come from the triangle below the crack.",
         working="""
         from seepwall.numeric import rankine_stress, rankine_thrust
@@ -198,7 +200,8 @@ EXERCISES = [
     ),
     Exercise(
         id="charts.weight",
-        question="""How heavy must the wall of this chapter be for a factor of safety of «F» against sliding, under a
+        question=_WALL
+        + """How heavy must it be for a factor of safety of «F» against sliding, under a
         surcharge of «q» kPa? Use the exact thrust.""",
         choices={"F": (1.5, 1.3, 1.4, 1.6, 2), "q": (40, 20, 30, 50, 60)},
         unit="kN/m",
@@ -213,13 +216,20 @@ EXERCISES = [
         answer = F * thrust * cos(radians(10)) / 0.4 - thrust * sin(radians(10))
         """,
         answer=lambda F, q: _needed_weight(_worked_wall(q=q).thrust, F),
-        slips={"The thrust has been taken as horizontal.": lambda F, q: F * _worked_wall(q=q).thrust / 0.4},
+        slips={
+            "The thrust has been taken as horizontal.": lambda F, q: F * _worked_wall(q=q).thrust / 0.4,
+            "The thrust's vertical part adds friction.": lambda F, q: (
+                F * _worked_wall(q=q).thrust * cos(radians(10)) / 0.4
+            ),
+        },
     ),
     Exercise(
         id="charts.yield",
         size="project",
-        question="""At what $k_h$ does the wall of this chapter begin to slide, if it weighs «W» kN/m and its own
-        inertia is counted? Use the exact thrust. Why does doubling the weight not double this?""",
+        question=_WALL
+        + """At what $k_h$ does it begin to slide, if it weighs «W» kN/m and its own
+        inertia is counted? Use the exact thrust.""",
+        further="Why does doubling the weight not double this?",
         choices={"W": (594, 500, 550, 650, 700, 800)},
         hint="Search for the shaking at which the factor of safety is 1.",
         reasoning="A heavier wall has more inertia too, and no weight helps once $k_h$ reaches the base's friction.",
@@ -239,5 +249,10 @@ EXERCISES = [
         answer = brentq(spare_friction, 0, 0.35)
         """,
         answer=lambda W: crossing(lambda kh: _needed_weight(_worked_wall(kh=kh).thrust, 1, kh), W, 0, 0.35),
+        slips={
+            "The wall's own inertia has been left out.": lambda W: crossing(
+                lambda kh: _needed_weight(_worked_wall(kh=kh).thrust, 1), W, 0, 0.5
+            )
+        },
     ),
 ]

@@ -67,11 +67,13 @@ def _flow_lines(ax: Axes, problem: Backfill, x: np.ndarray, z: np.ndarray, head:
     along = cumulative_trapezoid(k_z * np.gradient(head, zs, axis=0, edge_order=2), xs, axis=1, initial=0)
     from_top, from_base = below - below[-1] - along[-1], below - along[0]
     from_base += (from_top - from_base)[:, -1].mean()
-    under, near = np.zeros(x.shape, bool), np.zeros(x.shape, bool)
+    # Counted through an open layer, its rounding would swamp the flow in a tight one.
+    under, near = np.full(x.shape, region.layers[-1].kx < region.layers[0].kx), np.zeros(x.shape, bool)
     if region.drain:
         (x1, z1), (x2, z2) = sorted(region.drain_ends)
         under = (x < x2) & (z < np.interp(x, [x1, x2], [z1, z2]))
         near = (under != np.roll(under, 1, 0)) | (under != np.roll(under, 1, 1))
+        near &= (x < x2) | (x1 == x2)
     stream = np.ma.masked_array(np.where(under, from_base, from_top), near)
     levels = np.linspace(stream.min(), stream.max(), _DROPS + 1)[1:-1]
     ax.contour(x, z, stream, levels, colors=BLUE, linewidths=1.1, linestyles="solid", corner_mask=False)

@@ -8,11 +8,14 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from scipy.integrate import cumulative_trapezoid
 
 from seepwall.numeric import heave, passive_seepage
 from seepwall.numeric.cofferdam import Cofferdam
+from seepwall.numeric.finite_elements import Place
 from seepwall.numeric.ground import Layer, Soil
 from seepwall.numeric.head_fields import HeadField, lone_pile
+from seepwall.numeric.layered_grids import permeability
 from seepwall.numeric.spiral import Ground, Spirals
 
 from .style import BLUE, GREEN, GREY, INK, ORANGE, RED, SOIL, arrow, as_drawing, force, label, mark_angle
@@ -41,18 +44,27 @@ def _equal_heads(ax: Axes, field: HeadField, end: float, bottom: float) -> None:
     ax.contour(x, z, field(x, z), 1 + np.arange(0.5, 16) / 16, colors=GREY, linewidths=0.8, linestyles="dashed")
 
 
+def _stream(field: HeadField, end: float, far: float, bottom: float, k_z: Place) -> tuple[np.ndarray, ...]:
+    """The flow that rises, or sinks, beyond each point as far as `far`. Counted from there, it avoids the toe."""
+    near = end * np.linspace(0.003, 1, 260) ** 2
+    x, z = np.meshgrid(np.r_[near, np.geomspace(end, far, 120)[1:]], np.linspace(bottom + 1e-4, 1 - 1e-4, 240))
+    rising = k_z(x, z) * (field(x, z - 1e-6) - field(x, z + 1e-6)) / 2e-6
+    beyond = -cumulative_trapezoid(rising[:, ::-1], x[0, ::-1], axis=1, initial=0)[:, ::-1]
+    return x[:, : near.size], z[:, : near.size], beyond[:, : near.size]
+
+
 def pile_flow_net(ax: Axes, layer: float = math.inf, left: float = -2.6, right: float = 2.6) -> Axes:
     bottom, field = max(1 - layer, -1.0), lone_pile(layer)
     _ground(ax, left, right, bottom, base=layer < math.inf)
     _equal_heads(ax, field, right, bottom)
     _equal_heads(ax, lambda x, z: 3 - field(-x, z), left, bottom)
-    # The flow that comes out between the pile and a point of the floor, and that crosses the vertical below it.
-    x, z = np.linspace(1e-4, max(right, -left), 500), np.linspace(1, bottom, 300)[:, None]
-    head = field(x, z)
-    rise, fall = np.gradient(head, z[:, 0], axis=0), np.gradient(head, x, axis=1)
-    stream = np.cumsum(-rise[0]) * (x[1] - x[0]) + np.cumsum(-fall, axis=0) * (z[0] - z[1])
+    x, z, stream = _stream(field, max(right, -left), 40, bottom, lambda x, z: 1)
     for side in (1, -1):
-        ax.contour(side * x, z[:, 0], stream, np.arange(1, 12) / 16, colors=BLUE, linewidths=1)
+        ax.contour(side * x, z, stream[-1, 0] - stream, np.arange(0.5, 12) / 16, colors=BLUE, linewidths=1)
+    arrow(ax, (-0.14, 0), (-0.14, 1), style="<|-|>")
+    label(ax, (-0.24, 0.6), "$f$", fontsize=12)
+    label(ax, (left + 0.05, 1.1), "excess head $H$", BLUE, ha="left")
+    label(ax, (right - 0.05, 1.1), "excavation: excess head 0", BLUE, ha="right")
     return ax
 
 
@@ -70,7 +82,7 @@ def mechanism(ax: Axes, phi: float = 35, delta: float = 20, head: float = 2) -> 
     ax.plot(
         *spiral_points(phi, limit.theta0, limit.theta1), color=GREEN, lw=2.4, label=f"heave: $H/f$ = {limit.head:.2f}"
     )
-    ax.legend(loc="lower right", frameon=True, framealpha=0.95, edgecolor="white")
+    ax.legend(loc="lower right", bbox_to_anchor=(1, 0.05), frameon=True, framealpha=0.95, edgecolor="white")
     return ax
 
 
@@ -90,11 +102,13 @@ def spiral_block(ax: Axes, phi: float = 30, theta0: float = 62, theta1: float = 
     )
     ax.plot(*pole, "o", color=INK, ms=4)
     label(ax, (pole[0] - 0.08, pole[1] + 0.09), "pole")
-    mark_angle(ax, pole, 0.35, -theta0, 0, r"$\theta_0$")
+    mark_angle(ax, pole, 0.22, -theta0, 0, r"$\theta_0$")
     mark_angle(ax, pole, 0.95, -theta1, 0, r"$\theta_1$")
     label(ax, (pole[0] / 2 - 0.1, pole[1] / 2), "$r_0$", fontsize=12)
-    force(ax, (0.55, 0.85), (0.55, 0.5), "$W$")
+    force(ax, (0.3, 0.7), (0.3, 0.35), "$W$")
     force(ax, (-0.5, 0.5), (0, 1 / 3), "$P$", RED, 0.08)
+    ax.plot([-0.4, 0], [1 / 3, 1 / 3], color=GREY, lw=0.8)
+    mark_angle(ax, (0, 1 / 3), 0.33, 161.6, 180, r"$\delta$")
     force(ax, (-0.4, 0.15), (0, 0.15), "$U_1$", BLUE, 0.1)
     point, along = np.array([x[50], z[50]]), np.array([x[51] - x[49], z[51] - z[49]])
     outward, to_pole = np.array([along[1], -along[0]]) / np.hypot(*along), pole - point
@@ -110,7 +124,7 @@ def spiral_block(ax: Axes, phi: float = 30, theta0: float = 62, theta1: float = 
 
 
 def cofferdam_flow_net(ax: Axes, problem: Cofferdam, outputs: Mapping[str, float]) -> Axes:
-    """Lines of equal head on both sides of one wall, and the critical spiral."""
+    """The flow net on both sides of one wall, and the critical spiral."""
     seepage: Any = problem.seepage(2)
     x, z = spiral_points(problem.soil.phi, outputs["theta0"], outputs["theta1"])
     half_width, base = seepage.inside.xs[-1], seepage.inside.zs[0]
@@ -118,6 +132,11 @@ def cofferdam_flow_net(ax: Axes, problem: Cofferdam, outputs: Mapping[str, float
     _ground(ax, -3, right, bottom, base=bottom == base)
     _equal_heads(ax, seepage.inside, right, bottom)
     _equal_heads(ax, seepage.outside, -3, bottom)
+    soil = permeability([layer.in_units_of(problem.penetration) for layer in problem.layers], 1)
+    sides = ((seepage.inside, right, half_width), (seepage.outside, -3, min(seepage.outside.xs[0], -3)))
+    streams = [_stream(field, end, far, bottom, lambda x, z: soil(x, z)[1]) for field, end, far in sides]
+    for xs, zs, stream in streams:
+        ax.contour(xs, zs, stream / streams[0][2][-1, 0], np.arange(1, 10) / 10, colors=BLUE, linewidths=1)
     levels = 1 - np.cumsum([0, *(layer.thickness for layer in problem.layers)]) / problem.penetration
     for top, low in zip(levels[1::2], levels[2::2], strict=False):
         ax.fill_between([-3, right], max(top, bottom), max(low, bottom), color=ORANGE, alpha=0.18, lw=0)
@@ -142,5 +161,5 @@ def cofferdam(ax: Axes, upper: float, contrast: float) -> Axes:
     layers = (Layer(upper, contrast, contrast), Layer(4 - upper, 1, 1))
     problem = Cofferdam(1, 3, 2, layers, Soil(phi=35, delta=70 / 3, gamma_sat=2, gamma_w=1))
     found = problem.rough_outputs()
-    ax.set_title(f"$K_1/K_2$ = {contrast:g}: $K_p$ = {found['K']:.2f}")
+    ax.set_title(f"$k_1/k_2$ = {contrast:g}: $K_p$ = {found['K']:.2f}")
     return cofferdam_flow_net(ax, problem, found)

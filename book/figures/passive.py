@@ -39,8 +39,7 @@ def against_head(ax: Axes, phi: float = 30) -> Axes:
 def chart(ax: Axes, roughness: str, layer: float = math.inf, xi: float = 1) -> Axes:
     for phi in (40, 35, 30, 25, 20):
         _falling_curve(ax, rf"$\phi$ = {phi}°", phi, float(Fraction(roughness) * phi), layer, xi)
-    ax.set(xlabel=_HEAD_LABEL, ylabel=_K_LABEL, xlim=(0, 3.3), ylim=(0, 14), title=rf"$\delta/\phi$ = {roughness}")
-    ax.label_outer()
+    ax.set(xlabel=_HEAD_LABEL, ylabel=_K_LABEL, xlim=(0, 3.3), ylim=(0, None), title=rf"$\delta/\phi$ = {roughness}")
     if roughness == "0":
         ax.legend(fontsize=8)
     return ax
@@ -78,7 +77,7 @@ def against_contrast(ax: Axes, upper: float, head: float = 2) -> Axes:
         ax.axvline(limit, color=GREY, ls=":")
         label(ax, (1.25 * limit, 0.4), "upper layer lifts", GREY, ha="left", fontsize=9)
     ax.set(
-        xlabel="upper over lower permeability, $K_1/K_2$",
+        xlabel="upper over lower permeability, $k_1/k_2$",
         ylabel=_K_LABEL,
         ylim=(0, 6),
         title=f"interface at {upper:g}$f$",

@@ -10,7 +10,7 @@ from seepwall.numeric import active_seepage, drained_head, water_force
 from seepwall.numeric.finite_elements import drained_wall_by_elements
 
 from .sketches import backfill
-from .style import BLUE, GREY, INK, RED, SKY, as_drawing, label
+from .style import BLUE, GREY, INK, RED, SKY, SOIL, as_drawing, label
 
 __all__ = [
     "against_elements",
@@ -36,7 +36,7 @@ def flow_net(ax: Axes, xi: float = 1, width: float = 2.4, phi: float | None = No
     ax.contour(x, z, field.stream, levels, colors=BLUE, linewidths=1.1)
     if phi is not None:
         ax.plot([0, np.tan(np.radians(active_seepage(phi=phi, xi=xi).alpha))], [0, 1], color=RED, lw=2.2)
-    label(ax, (width - 0.04, 0.1), rf"$\xi$ = {xi:g}", ha="right", fontsize=11)
+    label(ax, (width - 0.04, 0.1), rf"$\xi$ = {xi:g}", ha="right", fontsize=11, backgroundcolor=SOIL)
     as_drawing(ax, (-0.15, width), (-0.06, 1.06))
     return ax
 
@@ -76,7 +76,7 @@ def against_elements(ax: Axes, height: float = 5, xi: float = 0.5, gamma_w: floa
             color=line.get_color(),
         )
     ax.set(xlabel="pore pressure on the plane (kPa)", ylabel="height (m)")
-    ax.legend(title="inclination")
+    ax.legend(title="from the horizontal")
     return ax
 
 

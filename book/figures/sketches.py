@@ -36,6 +36,7 @@ def boundary_conditions(ax: Axes) -> Axes:
     arrow(ax, (0, 0), (0, 0.3), RED)
     label(ax, (0.3, 0.07), "$x$", RED, fontsize=12)
     label(ax, (0.06, 0.3), "$z$", RED, fontsize=12)
+    label(ax, (0.09, 0.06), "toe")
     as_drawing(ax, (-0.4, 2.25), (-0.08, 1.3))
     return ax
 

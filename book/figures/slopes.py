@@ -87,8 +87,9 @@ def _error_map(ax: Axes, x: np.ndarray, y: np.ndarray, ratio: np.ndarray, levels
     ax.contourf(x, y, error, levels, cmap="RdBu", norm=norm, extend="both")
     ax.clabel(
         ax.contour(x, y, error, levels, colors=INK, linewidths=0.6, linestyles="solid"),
-        fmt=lambda v: f"{v:g}%".replace("-", "−"),
+        fmt=lambda v: f" {v:g}% ".replace("-", "−"),
         fontsize=8,
+        inline_spacing=14,
     )
     if np.isnan(ratio).any():
         ax.contourf(x, y, np.isnan(ratio), [0.5, 1.5], colors="none", hatches=["///"])
@@ -96,7 +97,7 @@ def _error_map(ax: Axes, x: np.ndarray, y: np.ndarray, ratio: np.ndarray, levels
 
 
 def triangle_error(ax: Axes) -> Axes:
-    c, q = np.meshgrid(np.linspace(0, 0.15, 61), np.linspace(0, 0.6, 61))
+    c, q = np.meshgrid(np.linspace(0, 0.15, 241), np.linspace(0, 0.6, 241))
     wall = _unit_wall(c=c, q=q, phi=35, beta=10, kh=0.2)
     _error_map(ax, c, q, wall.K_star / (2 * wall.thrust), [-25, -20, -15, -10, -5, 0, 2, 4, 6])
     ax.set(xlabel=_COHESION_LABEL, ylabel=r"surcharge, $q/\gamma H$", title="triangle against exact thrust")
@@ -124,6 +125,10 @@ def design_chart(ax: Axes, beta: float, load: str, amount: float, legend: bool =
             if c == 0:
                 ax.axvspan(phi[0], phi[first], facecolor="none", edgecolor=GREY, hatch="///", lw=0, alpha=0.35)
     ax.set(xlim=(5, 45), ylim=(0, 1.6))
+    ax.set_xticks(np.arange(5, 46, 5), minor=True)
+    ax.set_yticks(np.arange(17) / 10, minor=True)
+    ax.grid(which="minor", lw=0.4)
+    ax.grid(which="major", color="#CCCCCC")
     ax.set_title(rf"$\beta$ = {beta}°, {_NAMES[load]} = {amount}", fontsize=9)
     ax.set(xlabel=r"$\phi$ (°)", ylabel=_CHART_LABEL)
     ax.label_outer()

@@ -103,7 +103,8 @@ def _cofferdam(problem: Cofferdam, solution: Solution) -> dict[str, Any]:
         "figures": [
             (
                 picture(lambda ax: mechanisms.cofferdam_flow_net(ax, problem, solution.outputs), 4.2),
-                "Lines of equal head (dashed) and the critical spiral (red). The excavation is on the right.",
+                "Flow lines (blue), lines of equal head (dashed) and the critical spiral (red). "
+                "The excavation is on the right.",
             ),
             (
                 picture(lambda ax: mechanisms.cofferdam_pressures(ax, problem, solution.outputs), 3.4, 5),

@@ -20,6 +20,15 @@ def test_a_solution_holds_for_other_numbers_and_a_wrong_answer_fails(name):
     exec(item.code, names)
     assert not item.check(1.25 * names["answer"])
     assert "«" not in item.text
+    assert "this chapter" not in item.text, "a problem set must stand alone"
+
+
+@pytest.mark.parametrize("seed", [None, 7])
+@pytest.mark.parametrize("name", [name for name, item in EXERCISES.items() if item.slips])
+def test_a_known_slip_is_not_marked_right(name, seed):
+    item = exercise(name, seed)
+    for words, slip in item.slips.items():
+        assert words in item.check(item._value(slip)).message
 
 
 @pytest.mark.parametrize(
@@ -30,12 +39,21 @@ def test_a_solution_holds_for_other_numbers_and_a_wrong_answer_fails(name):
         ("equation.piezometer", 41.2, False, "take away the height"),
         ("equation.piezometer", 26487, False, "check the unit"),
         ("equation.piezometer", 27, False, "Close"),
+        ("equation.piezometer", 26, False, "three significant figures"),
+        ("charts.read", 0.38, False, "too high"),
+        ("equation.saddle", "k_z/k_x", False, "upside down"),
+        ("exact-thrust.closing", "2*c*tan(45 + phi/2)", False, "in radians"),
+        ("drained-wall.amplitude", "4*d*sin(M)/(2*M + sin(2*M))", True, "Right"),
+        ("drained-wall.amplitude", "2*d/(M*sin(M))", True, "Right"),
+        ("drained-wall.amplitude", "4 d (-1)^m/((2m + 1) π)", True, "Right"),
+        ("drained-wall.amplitude", "2*d/M", False, "yours gives"),
+        ("thrust.rankine", "tan(pi/4 - phi/2)^2", False, "still uses tan"),
         ("equation.piezometer", "26.5 kPa", False, "no unit"),
         ("equation.piezometer", None, False, "no answer yet"),
         ("equation.piezometer", [1, 2], False, "one number"),
         ("thrust.rankine", r"K_a = \frac{\cos^2\phi}{(1 + \sin\phi)^2}", True, "proved"),
         ("thrust.rankine", 2 / (1 + sp.sin(sp.Symbol("phi"))) - 1, True, "proved"),
-        ("thrust.rankine", "(1 - sin φ)/(1 + cos φ)", False, "yours gives .* look at a function"),
+        ("thrust.rankine", "(1 - sin φ)/(1 + cos φ)", False, "yours gives .* look at the functions"),
         ("thrust.rankine", "1 - sin θ", False, "but not theta"),
         ("thrust.rankine", "1/2 sin φ", False, "above or below the line"),
         ("thrust.rankine", 0.333, False, "yours gives 0.333"),

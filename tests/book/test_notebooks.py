@@ -33,3 +33,15 @@ def test_a_notebook_runs_in_a_plain_kernel(book, tmp_path, edition, chapter):
 
     ran = execute(notebook(book, edition, chapter), cwd=tmp_path)
     assert ("no answer yet" in str(ran.cells[-1].outputs)) == (edition == "students")
+
+
+def test_a_check_runs_out_of_time_inside_a_kernel_and_leaves_it_working(tmp_path):
+    from nbclient import execute
+
+    slow = "sum(sum(sum(sin(i j k x), i, 1, 900), j, 1, 900), k, 1, 900) = x"
+    sources = [
+        f"import time\nfrom seepwall.audit import check\nprint(check({slow!r}, seconds=0.5).summary)",
+        "time.sleep(1.2)\nprint(check('x = x').verdict)",
+    ]
+    ran = execute(nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, sources))), cwd=tmp_path)
+    assert [cell.outputs[0].text for cell in ran.cells] == ["Time ran out after 0.5 s.\n", "proved\n"]
