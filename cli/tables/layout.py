@@ -54,6 +54,8 @@ def _with_units(header: Row, first: list[Row], names: Collection[str]) -> Row:
     unread: list[object] = []
     for place, row in enumerate(first[:_MOST_ROWS]):
         cells = {k: row[k] for k in arguments if k < len(row) and str(row[k] or "").strip() not in ("", "1", "-")}
+        if all(is_unit(plain_unit(cell)) and not _has_number(cell) for cell in row if cell or cell == 0):
+            return _joined(header, first.pop(place), arguments)
         if not cells or any(_has_number(row[k]) and row[k] != "1" for k in arguments if k < len(row)):
             break
         if any(is_unit(plain_unit(_unit_in(cell))) for cell in cells.values()):
@@ -74,7 +76,7 @@ def _joined(header: Row, units: Row, arguments: dict[int, tuple[str, str]]) -> R
     """Each unit goes into its heading, so that the output keeps it."""
     joined = []
     for k, (heading, cell) in enumerate(zip_longest(header, units)):
-        unit, (name, stated) = _unit_in(cell), arguments.get(k, ("", ""))
+        unit, (name, stated) = _unit_in(cell).removeprefix("-"), arguments.get(k, ("", ""))
         if stated and unit and not (plain_unit(unit).startswith(stated) or {stated, plain_unit(unit)} <= {"°", "deg"}):
             raise InputError(f"{name} has two units, '{stated}' in the header and '{unit}' under it")
         joined.append(f"{heading or ''} ({unit})".strip() if unit and not stated else heading)

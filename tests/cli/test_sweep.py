@@ -44,6 +44,7 @@ def sweep(run, tmp_path):
         CLEAN.replace("phi,delta,kh", " PHI , Delta,K_h"),
         CLEAN.replace("phi,delta,kh", "φ′ [°],δ (deg),kh (g)"),
         CLEAN.replace("kh\n", "kh\n,deg,deg,-\n"),
+        CLEAN.replace("kh\n", "kh\n-,-,-,-\n").replace("30", "３０"),
         CLEAN.replace("kh\n", "kh\n,degrees,[°],ratio\n"),
         CLEAN.replace("wall,phi,delta,kh", "wall,Soil,delta,Loads\n,phi,,kh"),
         CLEAN.replace("wall,phi,delta,kh", ",phi,delta,Loads\nwall,,,kh"),
