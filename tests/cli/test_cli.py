@@ -112,7 +112,8 @@ def test_a_report_is_one_file_and_never_replaces_its_input(run, tmp_path):
         (["tan^2(45deg - phi/2) = (1 - sin phi)/(1 + sin phi)", "--range", "phi=0:45deg"], 0, "proved"),
         (["-(a - b) = b + a"], 1, "refuted"),
         (["sin(n pi) = 0", "--integer", "n"], 0, "proved"),
-        (["sum(1/(n^2 + n), n, 1, oo) = 1"], 3, "undecided"),
+        (["sum(1/(n^2 + n), n, 1, oo) = 1"], 0, "verified"),
+        (["sum(1/log(n) - 1/log(n + 1), n, 2, oo) = 1/log(2)"], 3, "undecided"),
     ],
 )
 def test_check(run, words, code, verdict):
@@ -132,7 +133,8 @@ def test_the_starter_ledger_is_audited_and_its_slip_reported(run, tmp_path):
     code, out, _ = run("audit", ledger, "--strict", "--json", "--report", report)
     entries = {entry["id"]: entry for entry in json.loads(out)["entries"]}
     assert code == 1
-    assert [entry["verdict"] for entry in entries.values()] == ["proved", "refuted", "definition", "proved", "verified"]
+    verdicts = [entry["verdict"] for entry in entries.values()]
+    assert verdicts == ["proved", "refuted", "definition", "proved", "verified", "verified"]
     assert entries["notes.eq2"]["repairs"][0]["formula"] == "K = (1 - sin(psi))/(1 + sin(psi))"
     page = report.read_text(encoding="utf-8")
     assert "<mark>sin</mark>" in page
