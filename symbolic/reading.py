@@ -6,6 +6,7 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass
 from enum import IntEnum
+from itertools import takewhile
 from typing import NamedTuple
 
 from .errors import InputError, suggestion
@@ -15,10 +16,6 @@ from .tokens import GREEK, Token, is_latex, pointing
 
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "|": "|"}
 _STARTS = ("number", "name", "open", "begin", "bar", "frac", "root", "big", "limit", "evaluated", "accent")
-_SLOPE = re.compile(
-    r"\{ d (?:\^ (?:\{ )?(?P<order>\d) (?:\} )??)?\} \{ d (?P<variable>[A-Za-z]\w*) "
-    r"(?(order)\^ (?:\{ (?P=order) \}|(?P=order)) )\}"
-)
 
 
 class Level(IntEnum):
@@ -100,8 +97,8 @@ class _Reader:
             total = Text(f"{total.text} {sign.text} {self._product().at(Level.PRODUCT)}", Level.SUM)
         return total
 
-    def _product(self) -> Text:
-        total, slash = self._signed(), None
+    def _product(self, first: Text | None = None) -> Text:
+        total, slash = first or self._signed(), None
         while (operator := self._take("times")) or self._starts_a_factor():
             if not operator and slash:
                 problem = "it is unclear whether this is above or below the line; write a/(b*c) or (a/b)*c"
@@ -119,8 +116,9 @@ class _Reader:
         return total
 
     def _is_numeric_fraction(self, before: Text) -> bool:
-        kinds = [self._peek(k).kind for k in range(7)]
-        return before.text.isdigit() and kinds == ["frac", "begin", "number", "end", "begin", "number", "end"]
+        kinds = " ".join(self._peek(k).kind for k in range(7))
+        fractions = ("frac begin number end begin number end", "begin number over number end")
+        return before.text.isdigit() and kinds.startswith(fractions)
 
     def _starts_a_factor(self) -> bool:
         closes = self._next.kind == "bar" and self._bars
@@ -153,6 +151,8 @@ class _Reader:
         if suffix := self._take("suffix"):
             if suffix.text == "%" and not re.fullmatch(r"[\d.]+", base.text):
                 raise self._fault(suffix, "a percent sign must follow a number")
+            if suffix.text == "%" and self._next.kind in ("number", "open"):
+                raise self._fault(suffix, "this could be a remainder or a percentage; write * after a percentage")
             base = Text(f"({base.text}/100)" if suffix.text == "%" else f"factorial({_unbracketed(base.text)})")
         if not self._take("power"):
             return base
@@ -212,7 +212,7 @@ class _Reader:
         self._bars, self._integrals = int(opener.text == "|"), 0
         inner = self._sum()
         if opener.kind == "begin" and self._take("over"):
-            inner = Text(f"{inner.at(Level.PRODUCT)}/{self._sum().at(Level.POWER)}", Level.PRODUCT)
+            inner = self._quotient(opener, inner, self._sum())
         self._bars, self._integrals = outer
         self._close(opener)
         if opener.text == "|":
@@ -241,27 +241,56 @@ class _Reader:
         return self._bracket(token._replace(kind="begin"))
 
     def _fraction(self, token: Token) -> Text:
-        ahead = [self._peek(k).text for k in range(16)]
-        if slope := _SLOPE.match(" ".join(ahead)):
-            self._at += len(slope[0].split())
-            order = f", {slope['order']}" * bool(slope["order"])
-            return Text(f"diff({_unbracketed(self._product().text)}, {slope['variable']}{order})")
+        if slope := self._slope():
+            return Text(f"diff({self._differentiated()}, {slope})")
+        ahead = [self._peek(k).text for k in range(4)]
         if self._integrals and ahead[:2] == ["{", "d"] and ahead[3] == "}" and self._peek(2).kind == "name":
             self._at, self._pending = self._at + 4, ahead[2]
             return Text(f"1/{self._argument().at(Level.POWER)}", Level.PRODUCT)
         if self._peek(1).kind == "partial":
             raise self._fault(token, "this looks like a derivative; write diff(formula, x)")
-        top, bottom = self._argument(), self._argument()
-        if re.match(r"d[*^]", top.text) and bottom.text.startswith("d*"):
+        return self._quotient(token, self._argument(), self._argument())
+
+    def _quotient(self, token: Token, top: Text, bottom: Text) -> Text:
+        if re.match(r"d(?:[*^]|$)", top.text) and bottom.text.startswith("d*"):
             raise self._fault(token, "this looks like a derivative; write diff(formula, x)")
         return Text(f"{top.at(Level.PRODUCT)}/{bottom.at(Level.POWER)}", Level.PRODUCT)
+
+    def _slope(self) -> str:
+        """The variable and any order, if the fraction is d/dx or dⁿ/dxⁿ."""
+        start = self._at
+        if (order := self._opens_with_d() and self._order_and_end()) and self._opens_with_d():
+            variable = (name := self._take("name")) and self._decorated(name.text)
+            if variable and self._order_and_end() == order:
+                return variable if order == "1" else f"{variable}, {order}"
+        self._at = start
+        return ""
+
+    def _opens_with_d(self) -> bool:
+        return bool(self._take("begin") and (self._take("name", "d") or self._take("partial")))
+
+    def _order_and_end(self) -> str:
+        order = "1"
+        if self._take("power"):
+            braced, number = self._take("begin"), self._take("number")
+            order = number.text if number and len(number.text) == 1 and (not braced or self._take("end")) else ""
+        return order if self._take("end") else ""
+
+    def _differentiated(self) -> str:
+        is_bracketed = self._next.kind == "open"
+        first, after = self._signed(), self._next
+        whole = self._product(first)
+        if whole != first and (is_bracketed or whole.text.count("diff(") > first.text.count("diff(")):
+            raise self._fault(after, "it is unclear whether the derivative takes in this factor; use brackets")
+        return _unbracketed(whole.text)
 
     def _root(self) -> Text:
         opener = self._take("open", "[") if self._latex else None
         order = self._bracket(opener).text[1:-1] if opener else ""
         inner = self._argument() if self._next.kind == "begin" else self._primary()
         if self._peek(-1).kind in ("name", "number") and (
-            self._next.kind == "power" or (self._next.kind == "name" and self._next.start == self._peek(-1).end)
+            self._next.kind in ("power", "suffix")
+            or (self._next.kind == "name" and self._next.start == self._peek(-1).end)
         ):
             raise self._fault(self._next, "it is unclear whether this is under the root; use brackets")
         if order.isdigit() and int(order) % 2:  # an odd root of a negative number is real
@@ -299,7 +328,14 @@ class _Reader:
         self._integrals -= 1
         if not (variable := self._differential()):
             raise self._fault(token, "this integral needs its differential at the end, such as dx")
+        if (body == "1" and self._starts_a_factor()) or self._is_nested_integral(variable):
+            raise self._fault(self._next, "it is unclear whether this is integrated; put the differential last")
         return Text(f"integral({body}, {variable}, {low}, {high})")
+
+    def _is_nested_integral(self, variable: str) -> bool:
+        """As in ∫ x dx ∫ xy dy, where the second may be meant to lie inside the first."""
+        side = takewhile(lambda token: token.kind != "rel", self._tokens[self._at :])
+        return self._next.text == "integral" and any(token.text == variable for token in side)
 
     def _value_at(self, token: Token) -> Text:
         body = self._bracket(token._replace(kind="bar", text="|")).text.removeprefix("abs")
@@ -399,7 +435,8 @@ class _Reader:
             return Text(f"log({self._operand(token)})/log({name[4:]})", Level.PRODUCT)
         name = self._decorated(name)
         below = self._peek(1).text
-        if name == "d" and self._next.text == "/" and re.fullmatch(r"d[a-z]", below) and below not in self._symbols:
+        is_ratio = self._next.text == "/" and below not in self._symbols
+        if is_ratio and (name == "d" or _is_differential(name)) and _is_differential(below):
             raise self._fault(token, "this looks like a derivative; write diff(formula, x)")
         if self._next.text == "(" and name in self._functions:
             return self._call(name)
@@ -470,7 +507,10 @@ class _Reader:
     def _operand(self, function: Token) -> str:
         """A function with no bracket takes a number, π and one symbol, as in sin 2πx."""
         if self._next.kind in ("open", "begin", "bar"):
-            return _unbracketed(self._primary().text)
+            in_braces, inside = self._next.kind == "begin", self._primary()
+            if in_braces and self._next.kind == "suffix":
+                raise self._fault(self._next, f"it is unclear whether this belongs to {function.text}; use brackets")
+            return _unbracketed(inside.text)
         first = self._next
         parts = [self._signed() if first.kind != "name" else self._symbol_or_function()]
         while self._is_constant(parts[-1]) and self._starts_a_symbol():
@@ -491,6 +531,8 @@ class _Reader:
         name = self._decorated(token.text)
         if self._take("degree"):
             return Text(f"{name}*deg", Level.PRODUCT)
+        if self._take("suffix", "!"):
+            name = f"factorial({name})"
         return Text(f"{name}^{self._exponent().at(Level.POWER)}", Level.POWER) if self._take("power") else Text(name)
 
     def _starts_a_symbol(self, ahead: int = 0) -> bool:
@@ -505,6 +547,11 @@ class _Reader:
     @staticmethod
     def _is_constant(part: Text) -> bool:
         return bool(re.fullmatch(r"(?:[-\d./*]|pi)+", part.text))
+
+
+def _is_differential(name: str) -> bool:
+    letter = name[1:].partition("_")[0]
+    return name.startswith("d") and (len(letter) == 1 or letter in GREEK)
 
 
 def _unbracketed(text: str) -> str:
