@@ -52,18 +52,12 @@ def _in_case(relation: sp.Rel, domain: Domain, case: Point, seconds: float) -> J
 def _at_closed_ends(relation: sp.Rel, domain: Domain, case: Point, seconds: float) -> Judgement | None:
     """A proof covers the inside of the ranges. A series or a limit need not be continuous up to their ends."""
     sides = [put(side, case) for side in relation.args]
-    for symbol in sorted(sp.Tuple(*sides).free_symbols, key=str):
-        for end in domain.closed_ends(symbol):
-            conditions = [put(condition, {symbol: end}) for condition in domain.conditions]
-            if sp.false not in conditions:
-                inside = replace(domain, conditions=tuple(c for c in conditions if isinstance(c, sp.Rel)))
-                found = within_limits(partial(_on_face, relation.func, sides, {symbol: end}, inside), seconds)
-                if found.counterexample:
-                    example = replace(
-                        found.counterexample, point={**_named({symbol: end}), **found.counterexample.point}
-                    )
-                    summary = f"It fails at the end {_place({symbol: end})}. {found.summary}"
-                    return Judgement(Verdict.REFUTED, summary, domain.describe(relation), example)
+    for end, face in domain.faces(*sides):
+        found = within_limits(partial(_on_face, relation.func, sides, end, face), seconds)
+        if found.counterexample:
+            example = replace(found.counterexample, point={**_named(end), **found.counterexample.point})
+            summary = f"It fails at the end {_place(end)}. {found.summary}"
+            return Judgement(Verdict.REFUTED, summary, domain.describe(relation), example)
     return None
 
 

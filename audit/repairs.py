@@ -99,7 +99,8 @@ def _search(reading: Reading, printed: Statement, seconds: float) -> Iterator[Re
 def _is_promising(sides: np.ndarray, before: np.ndarray, tolerance: float) -> bool:
     """In a chain one side may be too rough to trust, so it is enough that the edit makes a pair agree that did not."""
     # Where a side is zero, a rough sum is judged against the size of the slip.
-    floor = tolerance * np.nan_to_num(abs(before[0] - before), posinf=0).max(axis=0) * (before == 0).any()
+    with np.errstate(all="ignore"):
+        floor = tolerance * np.nan_to_num(abs(before[0] - before), posinf=0).max(axis=0) * (before == 0).any()
     if _agree(sides[1:], sides[:-1], tolerance, floor):
         return True
     if sides.shape != before.shape or len(sides) == 2:

@@ -22,7 +22,7 @@ from .special import Defined, ImaginaryPart, Li, Maximum, RealPart, arcsn, chi
 
 Values = Mapping[sp.Symbol, acb]
 UNDEFINED = acb(arb("nan"))
-_LONGEST_FINITE_SUM = 10_000
+_LONGEST_FINITE_SUM, _MOST_DIGITS = 10_000, 2000
 _SAME_NAME = "sin cos tan cot sec csc asin acos atan sinh cosh tanh coth sech asinh acosh atanh exp log erf erfc"
 _CONSTANTS = {sp.pi: arb.pi, sp.E: arb.const_e, sp.Catalan: arb.const_catalan, sp.I: lambda: acb(0, 1)}
 _INSIDE = sp.Dummy()  # among the values while an integrand is evaluated
@@ -125,8 +125,8 @@ def _sum(expr: sp.Sum, values: Values) -> acb:
             return UNDEFINED if total is None else total
         if inner or first is None or not ends[1].is_infinite:
             raise NoRule("a sum has too many terms")
-        estimate = estimated_sum(_term_of(expr, values))
-        return _widened(*estimate) if estimate else UNDEFINED
+        estimate = estimated_sum(term_of(expr, values))
+        return _widened(estimate.total, estimate.error) if estimate else UNDEFINED
     total = acb(0)
     for term in _series_terms(expr):
         decay = -ball(term.exponent, values).real
@@ -145,23 +145,32 @@ def has_closed_form(series: sp.Sum) -> bool:
     return True
 
 
-def _term_of(series: sp.Sum, values: Values) -> Callable[[int], acb]:
+def term_of(series: sp.Sum, values: Values) -> Callable[[int], acb]:
     index, first, _ = series.limits[0]
     return lambda k: ball(series.function, {**values, index: ball(first, values) + k})
 
 
 def is_estimated(expr: sp.Basic) -> bool:
     """Whether any part is estimated numerically, and not enclosed."""
-    endless = (series for series in expr.atoms(sp.Sum) if series.limits[-1][2].is_infinite)
-    enclosed = all(has_closed_form(series) or rational_term(series) for series in endless)
-    return bool(expr.has(sp.Derivative, sp.Integral, sp.Limit, Maximum)) or not enclosed
+    return bool(expr.has(sp.Derivative, sp.Integral, sp.Limit, Maximum)) or any(
+        map(is_estimated_series, expr.atoms(sp.Sum))
+    )
+
+
+def is_estimated_series(series: sp.Sum) -> bool:
+    return bool(series.limits[-1][2].is_infinite) and not (has_closed_form(series) or rational_term(series))
 
 
 def unbounded_part(expr: sp.Expr, point: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr | None:
     """A series, an integral or a maximum that is seen to have no finite value at the point."""
     numbers = sp.Tuple(expr, *point.values()).atoms(sp.Rational)
     # A scale that the formula can make from its own numbers must not pass for infinity.
-    digits = 60 + 4 * max((len(str(number)) for number in numbers), default=0)
+    scales = [len(str(number)) for number in numbers]
+    for power in (part for part in expr.atoms(sp.exp, sp.Pow) if part.free_symbols <= set(point)):
+        size = abs(abs(enclose(power, point)).log()) / 2
+        scales += [int(min(float(size), _MOST_DIGITS))] if size.is_finite() else []
+    if (digits := 60 + 4 * max(scales, default=0)) > _MOST_DIGITS:
+        return None
     with ctx.workprec(10 * digits):
         return _unbounded(expr, {symbol: ball(value, {}) for symbol, value in point.items()}, digits)
 
@@ -172,7 +181,7 @@ def _unbounded(expr: sp.Expr, values: Values, digits: int) -> sp.Expr | None:
         with ctx.workprec(4 * digits):
             if isinstance(part, Maximum) and has_no_bound(_height_of(part, values)):
                 return part
-        if isinstance(part, sp.Sum) and _has_plain_powers(part) and series_diverges(_term_of(part, values), digits):
+        if isinstance(part, sp.Sum) and _has_plain_powers(part) and series_diverges(term_of(part, values), digits):
             return part
         if isinstance(part, sp.Integral) and _crosses_a_pole(part, values):
             return part
@@ -277,6 +286,8 @@ def _integral(expr: sp.Integral, values: Values) -> acb:
     with mpmath.workprec(bits):
         if bounded and all(mpmath.isnan(integrand(x)) for x in mpmath.linspace(*limits, 7)[1:4]):
             return UNDEFINED  # without the cost of finding so at every node
+        if _could_cancel_a_pole(integrand, *limits):
+            return UNDEFINED
         # Gauss's rule needs a tenth of the nodes where it settles at all, and each level of nesting multiplies that.
         for method, degree in [("gauss-legendre", 4)] * (nested and bounded) + [("tanh-sinh", 6)]:
             total, error = mpmath.quad(integrand, limits, method=method, error=True, maxdegree=degree)
@@ -290,6 +301,19 @@ def _integral(expr: sp.Integral, values: Values) -> acb:
     return _widened(acb(total), inherited + 1000 * arb(error + (1 + size) * mpmath.ldexp(1, -bits)))
 
 
+def _could_cancel_a_pole(integrand: Callable[[mpmath.mpf], mpmath.mpc], low: mpmath.mpf, high: mpmath.mpf) -> bool:
+    """The nodes are symmetrical, so an odd integrand that diverges at the centre or at both ends would sum to zero."""
+
+    def grows(place: Callable[[mpmath.mpf], mpmath.mpf], power: int = 1) -> bool:
+        near, nearer = (abs(gap**power * integrand(place(gap))) for gap in (mpmath.ldexp(1, -16), mpmath.ldexp(1, -32)))
+        return bool(nearer > 0.9 * near)
+
+    if not mpmath.isfinite(span := high - low):
+        return low == -high and (grows(lambda gap: gap) or grows(lambda gap: 1 / gap, -1))
+    at_both_ends = grows(lambda gap: high - gap * span) and grows(lambda gap: low + gap * span)
+    return at_both_ends or grows(lambda gap: low + (0.5 + gap) * span)
+
+
 def to_mpmath(value: acb) -> mpmath.mpc:
     return mpmath.mpc(*(mpmath.mpf(tuple(map(int, part.mid().man_exp()))) for part in (value.real, value.imag)))
 
@@ -299,14 +323,19 @@ def _limit(expr: sp.Limit, values: Values) -> acb:
     if str(side) == "+-":
         above, below = (_limit(sp.Limit(body, variable, place, way), values) for way in "+-")
         return above.union(below) if above.overlaps(below) else UNDEFINED
-    gaps = [arb(2) ** -(ctx.prec * share // 8) for share in (7, 8)]
+    # Off the round numbers, at which a wave such as cos(2πx) would seem to stand still.
+    gaps = [
+        (arb(2) ** -(ctx.prec * share // 16) * arb(prime).sqrt()).mid() for share, prime in ((14, 2), (15, 3), (16, 5))
+    ]
     with ctx.workprec(6 * ctx.prec):
         if place.is_infinite:
-            places = [acb(sp.sign(place).p / gap) for gap in gaps]
+            sizes = [2 * (1 / gap).floor() + k if variable.is_integer else 1 / gap for k, gap in enumerate(gaps)]
+            places = [acb(sp.sign(place).p * size) for size in sizes]
         else:
             places = [ball(place, values) + (-gap if str(side) == "-" else gap) for gap in gaps]
-        near, nearer = (ball(body, {**values, variable: x}) for x in places)
-        return _widened(nearer, 1000 * abs(near - nearer) + gaps[0])
+        *farther, nearest = (ball(body, {**values, variable: x}) for x in places)
+        spread = sum(abs(value - nearest) for value in farther)
+        return _widened(nearest, 1000 * spread + gaps[0]) if spread < 1e-5 * (1 + abs(nearest)) else UNDEFINED
 
 
 def _height_of(expr: Maximum, values: Values) -> Callable[[arb], arb]:

@@ -94,6 +94,15 @@ def possible_break(relation: sp.Rel, domain: Domain) -> sp.Expr | None:
     return None
 
 
+def possible_kink(expr: sp.Expr, domain: Domain) -> sp.Expr | None:
+    """A part that may change from one formula to another inside the domain."""
+    for part, inside in parts_with_domains(expr, domain):
+        switches = isinstance(part, _KINKS) and part.free_symbols
+        if switches and not all(keeps_sign(margin, inside, wanted) for margin, wanted in _margins(part)):
+            return part
+    return None
+
+
 def _is_smooth_series(series: sp.Sum, domain: Domain) -> bool:
     """One whose terms do not decay, as in a Fourier series, can jump wherever they fall into step."""
     if not has_closed_form(series):

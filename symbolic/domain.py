@@ -6,6 +6,7 @@ import random
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from graphlib import TopologicalSorter
+from itertools import product
 
 import sympy as sp
 
@@ -36,6 +37,26 @@ class Domain:
     def closed_ends(self, symbol: sp.Symbol) -> list[sp.Expr]:
         span = self.range_of(symbol)
         return [end for end, is_open in ((span.start, span.left_open), (span.end, span.right_open)) if not is_open]
+
+    def faces(self, *expressions: sp.Basic) -> Iterator[tuple[Point, Domain]]:
+        """Each closed end of a range, with what is left of the domain there."""
+        symbols = self.symbols(*expressions)
+        for symbol in symbols:
+            for end in self.closed_ends(symbol):
+                if face := self._fixed({symbol: end}, symbols):
+                    yield face
+
+    def _fixed(self, values: Point, symbols: list[sp.Symbol]) -> tuple[Point, Domain] | None:
+        """A range that shrinks to one value fixes its symbol too."""
+        spans = {s: self.range_of(s).subs(values) for s in symbols if s not in values}
+        conditions = [condition.subs(values) for condition in self.conditions]
+        if sp.S.EmptySet in spans.values() or sp.false in conditions:
+            return None
+        for symbol, span in spans.items():
+            if isinstance(span, sp.FiniteSet):
+                only = {symbol: span.args[0]}
+                return self._fixed({**{s: value.subs(only) for s, value in values.items()}, **only}, symbols)
+        return values, replace(self, ranges=spans, conditions=tuple(c for c in conditions if isinstance(c, sp.Rel)))
 
     def between(self, symbol: sp.Symbol, low: sp.Expr, high: sp.Expr) -> Domain:
         """The domain seen from inside an integral or a maximum over `symbol`."""
@@ -84,6 +105,13 @@ class Domain:
         for _ in symbols:
             yield self._point(symbols, chance, {symbol: chance.choice(shares[2::2]) for symbol in symbols})
 
+    def corners(self, symbols: list[sp.Symbol]) -> Iterator[Point]:
+        """Points at which every symbol whose range has a closed end is at one."""
+        spans = {symbol: self.range_of(symbol) for symbol in symbols if self.closed_ends(symbol)}
+        ends = ([sp.S.Zero] * (not span.left_open) + [sp.S.One] * (not span.right_open) for span in spans.values())
+        for shares in product(*ends):
+            yield self._point(symbols, random.Random(2015), dict(zip(spans, shares, strict=True)))
+
     def _point(
         self,
         symbols: Iterable[sp.Symbol],
@@ -96,7 +124,7 @@ class Domain:
             span = self.range_of(symbol)
             low, high = span.start.xreplace(point), span.end.xreplace(point)
             share = shares.get(symbol, sp.Rational(chance.randrange(8, 93), 100))
-            value = _along(low, high, share)
+            value = along(low, high, share)
             if symbol not in shares and (high - low).is_infinite:
                 value = sp.ceiling(value * 100) / 100  # a counterexample should be easy to retype
             value = (fixed or {}).get(symbol, value)
@@ -110,7 +138,8 @@ def _whole(value: sp.Expr, low: sp.Expr, high: sp.Expr, span: sp.Interval) -> sp
     return sp.Max(sp.Min(sp.ceiling(value), last), first)
 
 
-def _along(low: sp.Expr, high: sp.Expr, share: sp.Expr) -> sp.Expr:
+def along(low: sp.Expr, high: sp.Expr, share: sp.Expr) -> sp.Expr:
+    """The place that is a share of the way through a range, which may be endless."""
     if low.is_infinite and high.is_infinite:
         return (share - sp.S.Half) / (share * (1 - share))
     if high.is_infinite:

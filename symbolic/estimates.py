@@ -4,16 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from itertools import accumulate
+from typing import NamedTuple
 
 from flint import acb, arb, ctx
 
 Term = Callable[[int], acb]  # counted from zero
 Height = Callable[[arb], arb]  # of a share between 0 and 1
-_TERMS = 512
+_TERMS, _DOUBLINGS = 512, 90
 
 
-def estimated_sum(term: Term) -> tuple[acb, arb] | None:
-    """A partial sum and a generous error, if the partial sums are seen to settle."""
+class PartialSum(NamedTuple):
+    total: acb
+    error: arb
+    terms: int
+
+
+def estimated_sum(term: Term) -> PartialSum | None:
+    """With a generous error, if the partial sums are seen to settle."""
     terms: list[acb] = []
     while len(terms) < _TERMS:
         terms += map(term, range(len(terms), len(terms) + 32))
@@ -21,12 +28,31 @@ def estimated_sum(term: Term) -> tuple[acb, arb] | None:
         if not size.is_finite():
             return None
         if all(abs(value) < size * arb(2) ** -ctx.prec for value in terms[-16:]):
-            return sum(terms, acb(0)), size * arb(2) ** (10 - ctx.prec)
+            return PartialSum(sum(terms, acb(0)), size * arb(2) ** (10 - ctx.prec), len(terms))
     sums = list(accumulate(terms))
     early, late = (
         max(abs(value - sums[end - 1]).upper() for value in sums[end // 4 : end]) for end in (_TERMS // 4, _TERMS)
     )
-    return (sums[-1], 10 * late) if late < 0.6 * early else None
+    return PartialSum(sums[-1], 10 * late, _TERMS) if late < 0.6 * early else None
+
+
+def tail_is_small(term: Term, humps: list[int], absolutely: bool) -> bool:
+    """Whether the terms left out of the estimate are within its error, at each doubling of the index and at `humps`.
+
+    Terms of one sign, or any if `absolutely`, must also pass Cauchy's condensation test.
+    """
+    if not (estimate := estimated_sum(term)):
+        return False
+    starts = [estimate.terms * 2**k for k in range(_DOUBLINGS)]
+    runs = {start: [term(start + k) for k in range(4)] for start in (*starts, *humps) if start >= estimate.terms}
+    sizes = {start: max(abs(value).lower() for value in run) for start, run in runs.items()}
+    if not all(size <= estimate.error for size in sizes.values()):
+        return False
+    late = [value.real for start in starts[-4:] for value in runs[start]]
+    if not (absolutely or all(value > 0 for value in late) or all(value < 0 for value in late)):
+        return True
+    blocks = [start * sizes[start] for start in starts]
+    return bool(sum(blocks) <= estimate.error and 1000 * blocks[-1] <= blocks[_DOUBLINGS // 2].upper())
 
 
 def series_diverges(term: Term, digits: int) -> bool:
@@ -51,15 +77,22 @@ def _climbed(height: Height) -> tuple[arb, arb, arb, arb] | None:
     if not all(value.is_finite() for value in heights):
         return None
     best = max(range(len(heights)), key=lambda k: heights[k].mid())
-    left, right, ratio = grid[best], grid[best + 2], (arb(5).sqrt() - 1) / 2
-    probe, top = grid[best + 1], heights[best]
+    # A lower summit on the grid may be the higher one between its points.
+    beside = [arb("-inf"), *heights, arb("-inf")]
+    summits = {best, *(k for k, value in enumerate(heights) if beside[k] < value > beside[k + 2])}
+    climbs = (_golden_sections(height, *grid[k : k + 3]) for k in sorted(summits))
+    return *max(climbs, key=lambda climb: climb[0].mid()), max(abs(value).upper() for value in heights)
+
+
+def _golden_sections(height: Height, left: arb, probe: arb, right: arb) -> tuple[arb, arb, arb]:
+    top, ratio = height(probe), (arb(5).sqrt() - 1) / 2
     for _ in range(ctx.prec // 3):
         other = (probe + (1 - ratio) * ((right if right - probe > probe - left else left) - probe)).mid()
         value = height(other)
         if value.mid() > top.mid():
             probe, top, other = other, value, probe
         left, right = (other, right) if other < probe else (left, other)
-    return top, left, right, max(abs(value).upper() for value in heights)
+    return top, left, right
 
 
 def estimated_peak(height: Height) -> tuple[arb, arb] | None:

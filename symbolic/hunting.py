@@ -20,24 +20,25 @@ _OFFSETS = [sp.Rational(1, 10**k) for k in (2, 6, 30)]
 
 def suspect_points(relation: sp.Rel, domain: Domain, start: Point) -> Iterator[Point]:
     """Along lines through `start`, one symbol at a time. The caller checks that each point is in the domain."""
-    features = [f for f in sp.ordered(_features(relation)) if f.free_symbols and f.free_symbols <= set(start)]
+    found = [f for f in sp.ordered(features(relation)) if f.free_symbols and f.free_symbols <= set(start)]
     for symbol in (symbol for symbol in start if not symbol.is_integer):
         others = {other: value for other, value in start.items() if other != symbol}
         low, high = (end.xreplace(others) for end in domain.range_of(symbol).args[:2])
-        lines = [feature.xreplace(others) for feature in features if feature.has(symbol)][:_MOST_FEATURES]
-        marks = sorted({mark for line in lines for mark in _marks(line, symbol, low, high) if low < mark < high})
-        ends = [end for end in (low, *marks, high) if end.is_finite]
-        beside = (mark + way * offset * max(abs(mark), 1) for offset in _OFFSETS for mark in marks for way in (1, -1))
+        lines = [feature.xreplace(others) for feature in found if feature.has(symbol)][:_MOST_FEATURES]
+        places = sorted({mark for line in lines for mark in marks(line, symbol, low, high) if low < mark < high})
+        ends = [end for end in (low, *places, high) if end.is_finite]
+        beside = (mark + way * offset * max(abs(mark), 1) for offset in _OFFSETS for mark in places for way in (1, -1))
         edges = (
             end + way / sp.Integer(10) ** k for k in (20, 40) for end, way in ((low, 1), (high, -1)) if end.is_finite
         )
-        for place in (*edges, *marks, *((one + other) / 2 for one, other in pairwise(ends)), *beside):
+        for place in (*edges, *places, *((one + other) / 2 for one, other in pairwise(ends)), *beside):
             yield {**start, symbol: place}
 
 
-def _features(relation: sp.Rel) -> set[sp.Expr]:
-    found = {relation.lhs - relation.rhs} if relation.rel_op != "==" else set()
-    for part in sp.preorder_traversal(relation):
+def features(expr: sp.Basic) -> set[sp.Expr]:
+    """The parts at whose zeros, poles and turning points `expr` may change its behaviour."""
+    found = {expr.lhs - expr.rhs} if isinstance(expr, sp.Rel) and expr.rel_op != "==" else set()
+    for part in sp.preorder_traversal(expr):
         if isinstance(part, sp.Max | sp.Min):
             found |= {one - other for one, other in pairwise(part.args)}
         elif isinstance(part, sp.asin | sp.acos):
@@ -51,7 +52,7 @@ def _features(relation: sp.Rel) -> set[sp.Expr]:
     return {feature for feature in found if not feature.has(ExprWithLimits, sp.Derivative, sp.Limit)}
 
 
-def _marks(line: sp.Expr, symbol: sp.Symbol, low: sp.Expr, high: sp.Expr) -> list[sp.Rational]:
+def marks(line: sp.Expr, symbol: sp.Symbol, low: sp.Expr, high: sp.Expr) -> list[sp.Rational]:
     """Zeros, poles and turning points."""
     if line.is_rational_function(symbol):
         parts = [part for curve in (line, line.diff(symbol)) for part in sp.fraction(sp.together(curve))]

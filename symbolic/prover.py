@@ -12,17 +12,30 @@ from .balls import is_estimated, unbounded_part
 from .calculus import worked_out
 from .covering import positive_on_boxes, possible_break, wild_part
 from .domain import Domain
+from .doubts import TAME_BITS, doubt
 from .errors import NoRule
+from .exceptional import exceptional_points
 from .hunting import suspect_points
 from .monotony import lower_sign
 from .normal_form import is_non_negative, is_zero, sign_of
-from .sampling import Outcome, Trial, admits, edge_points, interior_points, show, show_exact, try_at, with_stand_ins
+from .sampling import (
+    Outcome,
+    Trial,
+    admits,
+    corner_points,
+    edge_points,
+    interior_points,
+    show,
+    show_exact,
+    try_at,
+    with_stand_ins,
+)
 from .time_limit import OutOfTime, time_limit
 from .verdict import Counterexample, Judgement, Verdict
 
 DEFAULT_SECONDS = 120.0
 _VERIFIED_DIGITS = 30
-_TAME_BITS = 60  # a part beyond this power of two may be a peak that quadrature steps over
+_STRICT = ("<", ">", "!=")
 _GUARD_DIGITS = 8  # for a proof that is sampled by quadrature or a search, which are slow
 
 
@@ -93,10 +106,37 @@ def _judge(relation: sp.Rel, domain: Domain) -> Judgement:
     held = counts[True, Outcome.HOLDS] + counts[False, Outcome.HOLDS]
     if not counts[True, Outcome.HOLDS]:
         return Judgement(Verdict.UNDECIDED, "No valid sample: the sides could not be compared anywhere.", where)
+    if found := _at_exceptional_points(sampled, domain):
+        return found
+    if not proved and (found := _at_corners(sampled, domain)):
+        return found
     points = f"{held} point{'s' * (held > 1)}"
     if proved:
         return Judgement(Verdict.PROVED, f"Proved symbolically, and sampled at {points} as a guard.", where)
     return _without_proof(sampled, worked, domain, counts, f"holds to {digits} digits at {points}")
+
+
+def _at_exceptional_points(sampled: sp.Rel, domain: Domain) -> Judgement | None:
+    missed = None
+    for start in interior_points(domain, sampled, int(sampled.has(sp.Limit, sp.Sum, sp.Integral))):
+        for point in exceptional_points(sampled, domain, start):
+            if not isinstance(point, dict):
+                missed = point
+            elif (trial := try_at(sampled, point, _GUARD_DIGITS)).outcome is Outcome.FAILS:
+                there = (worked_out(side.subs(point), domain) for side in sampled.args)
+                return _refutation(trial, sampled, sampled.func(*there, evaluate=False), domain)
+    if missed is None:
+        return None
+    summary = f"It holds in general, but could fail where {str(missed)[:60]} is zero."
+    return Judgement(Verdict.UNDECIDED, summary, domain.describe(sampled))
+
+
+def _at_corners(sampled: sp.Rel, domain: Domain) -> Judgement | None:
+    """Where the sides of a strict inequality are likeliest to meet."""
+    for point in corner_points(domain, sampled) if sampled.rel_op in _STRICT else ():
+        if (trial := try_at(sampled, point, _VERIFIED_DIGITS)).outcome is Outcome.FAILS:
+            return _refutation(trial, sampled, sampled, domain)
+    return None
 
 
 def _without_proof(
@@ -133,8 +173,11 @@ def _without_proof(
         return undecided("the sides are not known that well at others")
     if (part := possible_break(sampled, domain)) is not None:
         return undecided(f"could fail between them, since {str(part)[:60]} is not shown to be smooth")
-    if (part := wild_part(sampled, domain, points, _TAME_BITS if estimated else digits // 2)) is not None:
+    if (part := wild_part(sampled, domain, points, TAME_BITS if estimated else digits // 2)) is not None:
         return undecided(f"{str(part)[:60]} is so large or so small there that it could hide an error")
+    for point in points[:2] * estimated:
+        if reason := doubt(sampled, domain, point, to_pass=True):
+            return undecided(reason)
     return Judgement(Verdict.VERIFIED, f"No proof, but the sides are analytic, and it {held}.", where)
 
 
@@ -143,7 +186,7 @@ def _divergence(trial: Trial, sampled: sp.Rel, where: str) -> Judgement | None:
     if sampled.rel_op != "==" or trial.left.is_finite() == trial.right.is_finite():
         return None
     side, value = (sampled.rhs, trial.left) if trial.left.is_finite() else (sampled.lhs, trial.right)
-    if (part := unbounded_part(side, trial.point)) is None or part in _in_divisors(side):
+    if (part := unbounded_part(side, trial.point)) is None or part in _levelled(side):
         return None
     sides = [show(value), "not finite"][:: 1 if trial.left.is_finite() else -1]
     found = Counterexample(
@@ -156,9 +199,11 @@ def _divergence(trial: Trial, sampled: sp.Rel, where: str) -> Judgement | None:
     return Judgement(Verdict.REFUTED, f"{place} side is {show(value)}, and the other holds {fault}.", where, found)
 
 
-def _in_divisors(expr: sp.Expr) -> set[sp.Basic]:
-    powers = (power for power in expr.atoms(sp.Pow) if power.exp.is_negative)
-    return {part for power in powers for part in sp.preorder_traversal(power)}
+def _levelled(expr: sp.Expr) -> set[sp.Basic]:
+    """The parts that may be infinite while the whole is finite."""
+    powers = (power for power in expr.atoms(sp.Pow) if not power.exp.is_positive or not power.exp.is_Rational)
+    calls = expr.atoms(sp.exp, sp.atan, sp.tanh, sp.erf, sp.erfc, sp.sign, sp.Min, sp.Max)
+    return {part for whole in (*powers, *calls) for part in sp.preorder_traversal(whole)}
 
 
 def _inside(relation: sp.Rel, domain: Domain, digits: int, wanted: int, persevere: bool) -> Iterator[Trial]:
@@ -171,6 +216,18 @@ def _inside(relation: sp.Rel, domain: Domain, digits: int, wanted: int, persever
 
 
 def _is_proved(relation: sp.Rel, domain: Domain) -> bool:
+    """What holds inside carries to a closed end by continuity, unless it is strict: the sides may meet there."""
+    if not _is_proved_inside(relation, domain):
+        return False
+    for end, face in domain.faces(relation) if relation.rel_op in _STRICT else ():
+        sides = [worked_out(side.subs(end), face) for side in relation.args]
+        is_defined = not sp.Tuple(*sides).has(sp.nan, sp.zoo, sp.oo, -sp.oo)
+        if is_defined and not _is_proved(relation.func(*sides, evaluate=False), face):
+            return False
+    return True
+
+
+def _is_proved_inside(relation: sp.Rel, domain: Domain) -> bool:
     gap = relation.lhs - relation.rhs
     if relation.rel_op == "==":
         return is_zero(gap, domain)
@@ -194,9 +251,8 @@ def _refutation(trial: Trial, sampled: sp.Rel, worked: sp.Rel, domain: Domain) -
             return Judgement(Verdict.UNDECIDED, "The symbolic working and a numerical estimate disagree.", where)
         if second.outcome is Outcome.FAILS:
             trial, rigorous, sampled = second, not is_estimated(exact), exact
-    integrals = sp.Tuple(*sampled.atoms(sp.Integral))
-    if integrals and wild_part(integrals, domain, [trial.point], _TAME_BITS) is not None:
-        return Judgement(Verdict.UNDECIDED, "Quadrature disagrees, but could have missed a narrow peak.", where)
+    if not rigorous and (reason := doubt(sampled, domain, trial.point, to_pass=False)):
+        return Judgement(Verdict.UNDECIDED, f"An estimate disagrees, but {reason}.", where)
     found = trial.counterexample(rigorous)
     place = f"At {found.place} the" if found.point else "The"
     sides = f"left side is {found.left} and the right is {found.right}"

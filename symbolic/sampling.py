@@ -16,7 +16,7 @@ from .balls import enclose, is_estimated
 from .domain import Domain, Point
 from .verdict import Counterexample
 
-_MOST_DRAWS = 3000
+_MOST_DRAWS, _MOST_CORNERS = 3000, 64
 
 
 class Outcome(Enum):
@@ -124,6 +124,11 @@ def interior_points(domain: Domain, relation: sp.Basic, count: int, most_draws: 
 
 def edge_points(domain: Domain, relation: sp.Rel) -> Iterator[Point]:
     return (point for point in domain.edges(domain.symbols(relation)) if admits(domain, point))
+
+
+def corner_points(domain: Domain, relation: sp.Rel) -> Iterator[Point]:
+    corners = islice(domain.corners(domain.symbols(relation)), _MOST_CORNERS)
+    return (point for point in corners if admits(domain, point))
 
 
 def admits(domain: Domain, point: Point) -> bool:

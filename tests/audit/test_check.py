@@ -56,6 +56,11 @@ from seepwall.symbolic.reading import spelled_out
         (r"\lim_{H_0 \rightarrow -\infty} H_0", "limit(H_0, H_0, -oo)"),
         (r"\frac{\partial^2}{\partial x^{2}} x^3 + \frac{d^{3}}{dz^3} z", "diff(x^3, x, 2) + diff(z, z, 3)"),
         (r"\left. x^2 + y \right|_{x = 2a} + \operatorname{erfc}(x)", "at(x^2 + y, x = 2*a) + erfc(x)"),
+        (
+            r"\frac{d}{dT_v} T_v^2 + \frac{d^2}{d\sigma'^2} \sigma'",
+            "diff(T_v^2, T_v) + diff(sigma_prime, sigma_prime, 2)",
+        ),
+        (r"\ln n! + \ln(n)!", "ln(factorial(n)) + factorial(ln(n))"),
     ],
 )
 def test_reads(written, plain):
@@ -91,6 +96,16 @@ def test_reads(written, plain):
         (r"\lim x = 1", "needs its variable", r"\lim"),
         (r"\frac{\partial^2}{\partial x^3} x = 1", "looks like a derivative", r"\frac"),
         (r"\left. x \right|_{x=0}^{1} = 1", "upper limit", "^"),
+        ("dh/dz = 1", "looks like a derivative", "dh"),
+        (r"x + {d \over dx} x^2 = 1", "looks like a derivative", "{"),
+        (r"\frac{d}{dx}(\sin x)\cos x = 1", "takes in this factor", r"\cos"),
+        (r"\frac{d}{dx} x \cdot \frac{d}{dx} x = 1", "takes in this factor", r"\cdot"),
+        (r"\int_0^1 dx \int_0^x y \, dy = 1", "put the differential last", r"\int"),
+        (r"\int_0^1 x \, dx \int_0^x y \, dy = 1", "put the differential last", r"\int"),
+        (r"\sqrt n! = 1", "under the root", "!"),
+        (r"\ln{n}! = 1", "belongs to", "!"),
+        (r"2{1 \over 2} = 1", "mixed number", "{"),
+        ("7 % 3 = 1", "remainder", "%"),
         ("__import__('os').getcwd() = 1", "cannot read", "_"),
     ],
 )
@@ -199,6 +214,12 @@ def test_any_formula_gets_a_verdict_or_a_message_and_never_equals_itself_plus_on
         ("max(1, 3, 2) = 3", {}),
         ("sum(1/(n*(n + 1)), n, 1, oo) = 1", {}),
         ("sum((-1)^n/(3n + 1), n, 0, oo) = (log(2) + pi/sqrt(3))/3", {}),
+        ("x + y < 2", {"x": "[0:1]", "y": "0:1"}),
+        ("exp(y) > x", {"x": "[0:1]", "y": "[x:1]"}),
+        (r"\lim_{x \to 0} \frac{\sin(a x)}{x} = a", {}),
+        (r"\lim_{x \to 0} \frac{x + a}{2x + a} = 1", {"a": "0:1"}),
+        ("maximum(sin(x) + x/1000, x, 0, 15) > 1.014", {}),  # the third summit, at 9π/2
+        ("integral(x exp(-x^2), x, -oo, oo) = 0", {}),
         # Near an end of its range, each has a hump that could be taken for divergence.
         ("sum(x^n/n!, n, 0, oo) = e^x", {}),
         ("sum(1/(n^2 + a^2), n, 1, oo) = (pi a coth(pi a) - 1)/(2a^2)", {"a": "0:oo"}),
@@ -238,6 +259,13 @@ ONE = "(asin(x) + acos(x))*2/pi"  # true, and not proved
         ("tan x > x", {"x": "0:90.00001deg"}),
         ("sum(1/(n*(n + 1)), n, 1, oo) = 1 + 1e-100", {}),
         ("erf(9) = 1", {}),
+        ("x + y < 2", {"x": "[0:1]", "y": "[0:1]"}),
+        ("x + y + z > sin x", {"x": "[0:1]", "y": "[0:1]", "z": "[0:1]"}),
+        ("exp(y) > 1 + x", {"x": "[0:1]", "y": "[x:2]"}),
+        (r"\lim_{x \to 0} \frac{x + a}{2x + a} = 1", {}),
+        (r"\lim_{x \to 0} \frac{x + a^2 - 2}{2x + a^2 - 2} = 1", {"a": "1:2"}),
+        (r"\lim_{x \to \infty} \frac{a x - b x + 1}{a x - b x + 2} = 1", {}),
+        (r"\lim_{x \to \infty} \frac{x \cos a + 1}{x \cos a + 2} = 1", {"a": "1:2"}),
         ("integral(integral(x y, x, 0, y), y, 0, 1) = 1/8 + 1e-25", {}),
     ],
 )
@@ -273,10 +301,45 @@ def test_false_formulas_are_refuted_by_ball_arithmetic(formula, ranges):
         ("sum(x^n, n, 0, oo) = 1/(1 - x)", {"x": "[-1:0]"}),
         ("sum(k, k, 3, n) = n(n + 1)/2 - 3", {}),
         (f"{ONE} = 1 + exp(-1e12 (1 + x))", {"x": "0:1"}),
+        ("exp(x) - x + y > 1", {"x": "-1:2", "y": "[0:1]"}),
+        ("x - sin(x) + (y - 1/3)^2 > 0", {"x": "[0:1]", "y": "0:1"}),
+        (r"\lim_{n \to \infty} (-1)^n = 1", {}),
+        (r"\lim_{x \to 0} \cos(\pi/x) = 1", {}),
+        (r"\lim_{x \to \infty} \cos x < 10^{9}", {}),
+        (r"\lim_{x \to \infty} \frac{x (a - \cos a) + 1}{x (a - \cos a) + 2} = 1", {"a": "0:1"}),
+        ("integral(a^2/(1 + a^2 x)^2, x, 0, oo) = 1", {"a": "-1:2"}),
+        ("sum(a^2/((k a^2 + 1)(k a^2 + a^2 + 1)), k, 0, oo) = 1", {"a": "-1:2"}),
+        ("maximum(sin(10x) exp(-x/10), x, 0, 20) < 0.95", {}),
+        ("maximum(1/(1 + x^2) + 2/(1 + 1e6 (x - 5.3)^2), x, 0, 10) < 1.5", {}),
+        ("maximum(max(1 - x, 2 - 1000 |x - 0.3|), x, 0, 1) = 1", {}),
+        ("sum(k!/1000^k, k, 0, oo) < 2", {}),
+        ("sum(1/k^(5/2) + 1/(10^9 k), k, 1, oo) < 2", {}),
+        ("sum(exp(-(k - 100)^2) + 2^(-k^2), k, 0, oo) < 2", {}),
+        ("integral(x/(1 + x^2), x, -oo, oo) = 0", {}),
+        ("integral(x/(1 - x^2), x, -1, 1) = 0", {}),
+        ("integral(integral(y/x, x, -1, 1), y, 0, 1) = 0", {}),
     ],
 )
 def test_what_is_false_or_undefined_never_passes(formula, ranges):
     assert not check(formula, ranges, seconds=8).passed
+
+
+@pytest.mark.parametrize(
+    "formula",
+    [
+        "integral(max(0, 1 - |x - 30|), x, 0, 100) = 1",
+        "integral(1 + 1e-9/(1e-18 + (x - 0.3)^2), x, 0, 1) > 4",
+        "integral(integral(max(0, 1 - x - y), y, 0, 100), x, 0, 100) = 1/6",
+        "maximum(x sin x, x, 0, 200) > 195",
+        "maximum(exp(-x^2) + 2 exp(-(x - 50)^2), x, 0, oo) >= 2",
+        "maximum(x exp(-x exp(-200)), x, 0, oo) = exp(199)",
+        "atan(maximum(x, x, 0, oo)) = pi/2",
+        "sum(1/k^(5/2) + 1/(1 + (k - 5000)^4), k, 1, oo) > 3",
+        "sum(max(k - 40, 0)/2^k, k, 0, oo) = 2^(-39)",
+    ],
+)
+def test_what_an_estimate_steps_over_refutes_nothing(formula):
+    assert check(formula, seconds=8).verdict != "refuted"
 
 
 def test_the_domain_is_stated_with_what_was_assumed():
