@@ -32,6 +32,7 @@ class Algebra:
         self._box: dict[int, Span] = {}  # holds the real generators only
         self._roots: list[tuple[fmpq_mpoly, fmpq_mpoly]] = []  # (root, its square)
         self._weak: set[int] = set()  # the roots that may be zero
+        self._endless: set[int] = set()  # the generators that may be infinite
         self._facts: list[tuple[fmpq_mpoly, Sign]] = []
 
     def generator(self, span: Span | None) -> Quotient:
@@ -44,6 +45,12 @@ class Algebra:
         if span is not None:
             self._box[index] = span
         return Quotient.of(_RING.gen(index))
+
+    def endless(self) -> Quotient:
+        """A real generator that may pass through infinity, as tan(θ/2) does at θ = π."""
+        created = self.generator(ANY_REAL)
+        self._endless.update(variables_of(created.top))
+        return created
 
     def root(self, square: fmpq_mpoly, span: Span | None) -> Quotient:
         """The principal square root of a polynomial, as a generator."""
@@ -113,7 +120,17 @@ class Algebra:
             else:
                 strict = False
         rest = self._sign_of_polynomial(prod(unknown)) if unknown else Sign(1)
-        return rest and Sign(sign * rest.value, strict and rest.strict)
+        return rest and Sign(sign * rest.value, strict and rest.strict and not self._may_vanish_at_infinity(value))
+
+    def _may_vanish_at_infinity(self, value: Quotient) -> bool:
+        for index in self._endless & set(variables_of(value.bottom)):
+            top, bottom, degree = value.top, value.bottom, value.bottom.degrees()[index]
+            if top.degrees()[index] <= degree:
+                for _ in range(degree):
+                    top, bottom = top.derivative(index), bottom.derivative(index)
+                if not ((there := self.sign(Quotient.of(top, bottom))) and there.strict):
+                    return True
+        return False
 
     def magnitude(self, value: Quotient) -> Quotient:
         """|value|, for a real value."""

@@ -185,7 +185,8 @@ class NormalForm:
                 low, high = (end / (2 * self._parts.get(part, 1)) for end in _hull(part, self._domain))
                 if low >= -sp.pi / 2 and high <= sp.pi / 2:
                     span = _enclosure(sp.tan(low), sp.tan(high))
-            self._known["tan", part] = self.algebra.generator(span)
+            is_endless = span is ANY_REAL and not part.is_number
+            self._known["tan", part] = self.algebra.endless() if is_endless else self.algebra.generator(span)
         return self._known["tan", part]
 
     def _multiple(self, count: sp.Rational, part: sp.Expr) -> int:
