@@ -39,7 +39,13 @@ FUNCTIONS: dict[str, tuple[int, Callable[..., sp.Expr]]] = {
     "diff": (3, lambda f, x, n: sp.Derivative(f, (_variable(x), _order(n)))),
 }
 # A ledger may have a name of its own among these, so they are looked up last.
-FURTHER_FUNCTIONS = {"erf": sp.erf, "erfc": sp.erfc, "factorial": Factorial}
+FURTHER_FUNCTIONS = {
+    "erf": sp.erf,
+    "erfc": sp.erfc,
+    "factorial": Factorial,
+    "sech": lambda x: 1 / sp.cosh(x),
+    "csch": lambda x: 1 / sp.sinh(x),
+}
 _NEEDS: dict[str, tuple[type[sp.Rel], Callable[[sp.Expr], sp.Expr]]] = {
     "sqrt": (sp.Ge, sp.S),
     **dict.fromkeys(("log", "ln"), (sp.Gt, sp.S)),

@@ -245,8 +245,9 @@ class _Reader:
             return Text(f"diff({self._differentiated()}, {slope})")
         ahead = [self._peek(k).text for k in range(4)]
         if self._integrals and ahead[:2] == ["{", "d"] and ahead[3] == "}" and self._peek(2).kind == "name":
-            self._at, self._pending = self._at + 4, ahead[2]
-            return Text(f"1/{self._argument().at(Level.POWER)}", Level.PRODUCT)
+            self._at += 4
+            bottom, self._pending = self._argument(), ahead[2]
+            return Text(f"1/{bottom.at(Level.POWER)}", Level.PRODUCT)
         if self._peek(1).kind == "partial":
             raise self._fault(token, "this looks like a derivative; write diff(formula, x)")
         return self._quotient(token, self._argument(), self._argument())
@@ -328,6 +329,8 @@ class _Reader:
         self._integrals -= 1
         if not (variable := self._differential()):
             raise self._fault(token, "this integral needs its differential at the end, such as dx")
+        if self._next.kind == "power" or (not self._integrals and self._differential(peek=True)):
+            raise self._fault(self._next, "it is unclear which is the differential; write integral(f, x, low, high)")
         if (body == "1" and self._starts_a_factor()) or self._is_nested_integral(variable):
             raise self._fault(self._next, "it is unclear whether this is integrated; put the differential last")
         return Text(f"integral({body}, {variable}, {low}, {high})")
@@ -373,6 +376,8 @@ class _Reader:
     def _limit(self) -> str:
         minus = "-" if self._take("sign", "-") else ""
         simple = self._take("name") or self._take("number")
+        if simple and self._latex and simple.text.isdigit() and len(simple.text) > 1:
+            raise self._fault(simple, "LaTeX would take only the first digit; use braces")
         return minus + (simple.text if simple else _unbracketed(self._primary().text))
 
     def _differential(self, peek: bool = False) -> str:

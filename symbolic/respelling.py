@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection
+from itertools import pairwise
 
 from .errors import InputError
 from .parser import FUNCTIONS, FURTHER_FUNCTIONS
@@ -12,7 +13,11 @@ from .tokens import GREEK, Token, is_latex, pointing, tokens
 INVERSES = {name: f"a{name}" for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")}
 ALIASES = {f"{arc}{name}": inverse for name, inverse in INVERSES.items() for arc in ("arc", "ar")} | {
     "cosec": "csc",
+    "cosech": "csch",
     "tg": "tan",
+    "ctg": "cot",
+    "arctg": "atan",
+    "sgn": "sign",
     "Abs": "abs",
     "Max": "max",
     "Min": "min",
@@ -44,8 +49,8 @@ ALSO_SYMBOLS = (
     "maximum",
     "integral",
     "sign",
-    *FURTHER_FUNCTIONS,
 )
+_OTHER_FUNCTIONS = re.compile(r"a(?:rc?)?(?:co?t[gh]?|sech?|csch?)|lg|sh|ch|c?th|sinc|erfi|ierfc")
 
 
 class Respelling:
@@ -55,8 +60,10 @@ class Respelling:
         self._text, self._symbols, self._functions, self._latex = text, symbols, functions, is_latex(text)
         self.notes: dict[str, None] = {}
         formula = re.sub(r"^(\s*)=", r"\1 ", self._without_its_number())  # a spreadsheet's begins with =
-        words = CALLS - {"at", "tg", "Re", "Im", "Ti"} | {*functions}
-        self.tokens = self._with_products_split(self._respelled(tokens(formula, words)))
+        words = CALLS - {"at", "tg", "ctg", "Re", "Im", "Ti"} | {*functions}
+        found = tokens(formula, words)
+        self._require_one_meaning(found)
+        self.tokens = self._respelled(found) if self._latex else self._with_products_split(self._respelled(found))
 
     def _without_its_number(self) -> str:
         number = _EQUATION_NUMBER.search(self._text)
@@ -71,6 +78,22 @@ class Respelling:
     def _fault(self, token: Token, problem: str) -> InputError:
         return pointing(self._text, token.start, token.end, problem)
 
+    def _require_one_meaning(self, found: list[Token]) -> None:
+        """Names and numbers that would otherwise be read, in silence, as something that the writer did not mean."""
+        has_e = any(token.text == "e" and after.kind != "power" for token, after in pairwise(found))
+        for token, after in pairwise(found):
+            word = token.text
+            if has_e and token.kind == "number" and re.search(r"e[+-][12]$", word):
+                raise self._fault(token, "this could be one number or a multiple of e; write * or a decimal")
+            if token.kind != "name" or word in CALLS or word in self._symbols or word in self._functions:
+                continue
+            if word == "PI" and after.text != "(":
+                raise self._fault(token, "PI could be π or a symbol; write pi, or give PI a range")
+            is_operator = self._text.startswith(r"\operatorname", token.start) and word != "d"
+            is_applied = after.kind in ("name", "number", "open", "power") and _OTHER_FUNCTIONS.fullmatch(word)
+            if is_operator or is_applied or (word == "Gamma" and after.text == "("):
+                raise self._fault(token, f"'{word}' is not a known function; write * for a product")
+
     def _respelled(self, found: list[Token]) -> list[Token]:
         """TAN, Tan and PI() are the usual function and constant, and Δh is one symbol."""
         kept: list[Token] = []
@@ -82,11 +105,7 @@ class Respelling:
             if (
                 not is_own
                 and word not in CALLS
-                and (
-                    lower == "pi"
-                    or lower in CALLS - {*ALSO_SYMBOLS} | {"min", "max", "erf", "erfc"}
-                    or lower in REWRITTEN
-                )
+                and (lower == "pi" or lower in CALLS - {*ALSO_SYMBOLS} | {"min", "max"} or lower in REWRITTEN)
             ):
                 token = token._replace(text=lower)
             if (
