@@ -228,7 +228,8 @@ def _derivative(expr: sp.Derivative, values: Values) -> acb:
     if variable not in body.free_symbols:
         return 0 * ball(body, values)
     exact = {symbol: value.mid() for symbol, value in values.items()}
-    step = arb(2) ** -(ctx.prec * 3 // 4)
+    # Quadrature keeps too few digits for the finest step.
+    step = arb(2) ** -(ctx.prec * 2 // 5 if body.has(sp.Integral) else ctx.prec * 3 // 4)
     with ctx.workprec(ctx.prec * (order + 1)):
         # Forward differences, since a field is not defined to the left of its boundary.
         samples = [ball(body, {**exact, variable: exact[variable] + k * step}) for k in range(order + 2)]
@@ -283,22 +284,28 @@ def _integral(expr: sp.Integral, values: Values) -> acb:
     with mpmath.workprec(ctx.prec):
         limits = [mpmath.inf * sp.sign(e).p if e.is_infinite else to_mpmath(ball(e, values)).real for e in ends]
     bounded = mpmath.isfinite(sum(limits))
+    # Gauss's rule needs a tenth of the nodes where it settles at all, and each level of nesting multiplies that.
+    methods = [("gauss-legendre", 4)] * (nested and bounded) + [("tanh-sinh", 6)]
     with mpmath.workprec(bits):
         if bounded and all(mpmath.isnan(integrand(x)) for x in mpmath.linspace(*limits, 7)[1:4]):
             return UNDEFINED  # without the cost of finding so at every node
         if _could_cancel_a_pole(integrand, *limits):
             return UNDEFINED
-        # Gauss's rule needs a tenth of the nodes where it settles at all, and each level of nesting multiplies that.
-        for method, degree in [("gauss-legendre", 4)] * (nested and bounded) + [("tanh-sinh", 6)]:
-            total, error = mpmath.quad(integrand, limits, method=method, error=True, maxdegree=degree)
-            size = abs(total) + mpmath.quad(lambda x: abs(integrand(x)), limits, method=method, maxdegree=1)
-            if error < mpmath.ldexp(1 + size, -bits):
+        # mpmath's error estimate never exceeds 1, so it means something only for an integral no larger than that.
+        size = mpmath.quad(lambda x: abs(integrand(x)), limits, maxdegree=1, method=methods[0][0])
+        scale = max(size, 1)
+        for method, degree in methods:
+            total, error = mpmath.quad(
+                lambda x: integrand(x) / scale, limits, method=method, error=True, maxdegree=degree
+            )
+            if error < mpmath.ldexp(1 + abs(total), -bits):
                 break
-    if not mpmath.isfinite(total) or error > 1e-6 * size:
-        return UNDEFINED
+        if not mpmath.isfinite(total * size) or error > 1e-6 * min(abs(total) + size / scale, 1):
+            return UNDEFINED
+        # mpmath stops at an absolute error, so the radius never claims less than that.
+        total, error = total * scale, (error + (2 + abs(total)) * mpmath.ldexp(1, -bits)) * scale
     inherited = max(radii) * (arb(abs(limits[1] - limits[0])) if bounded else 1)
-    # mpmath stops at an absolute error, so the radius never claims less than that.
-    return _widened(acb(total), inherited + 1000 * arb(error + (1 + size) * mpmath.ldexp(1, -bits)))
+    return _widened(acb(total), inherited + 1000 * arb(error))
 
 
 def _could_cancel_a_pole(integrand: Callable[[mpmath.mpf], mpmath.mpc], low: mpmath.mpf, high: mpmath.mpf) -> bool:

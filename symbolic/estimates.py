@@ -101,7 +101,7 @@ def estimated_peak(height: Height) -> tuple[arb, arb] | None:
         return None
     top, left, right, size = climb
     rise = sum(abs(top - height(end)) for end in (left, right) if 0 < end < 1)
-    return (top, 1000 * rise) if top < 1e6 * size else None
+    return (top, 1000 * rise) if top <= 1e6 * size else None
 
 
 def has_no_bound(height: Height) -> bool:

@@ -1,40 +1,63 @@
-"""Values of a symbol at which a limit, a series or an integral may jump, as (x + a)/(2x + a) does at a = 0.
+"""Values of a symbol at which a limit, series, integral or maximum may jump, as (x + a)/(2x + a) does at a = 0.
 
 Their rules are for general values of the symbols, so a proof says nothing of these.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from itertools import combinations, islice, product
+from typing import NamedTuple
 
 import sympy as sp
+from sympy.simplify.fu import TR8
 
+from .balls import enclose
 from .calculus import worked_out
 from .covering import keeps_sign
 from .domain import Domain, Point
 from .sampling import admits
+from .special import Maximum
 
-_MOST_ROOTS = 8
+_MOST_ROOTS, _MOST_MOVES, _MOST_HALVINGS = 8, 100, 2
 _SMOOTH = (sp.exp, sp.sin, sp.cos, sp.sinh, sp.cosh, sp.tanh, sp.atan, sp.erf, sp.erfc)
 
 
-def exceptional_points(relation: sp.Rel, domain: Domain, start: Point) -> Iterator[Point | sp.Expr]:
-    """Points on lines through `start` at which a coefficient vanishes; or the coefficient, if they are not found."""
-    seen = []
-    for coefficient in sp.ordered(_coefficients(relation)):
-        symbols = sorted(coefficient.free_symbols, key=str)
-        if not symbols or not set(symbols) <= set(start) or keeps_sign(coefficient, domain):
-            continue
-        for symbol in symbols:
+class Exceptional(NamedTuple):
+    """`unsolved` is a coefficient that may vanish somewhere else as well."""
+
+    points: list[Point]
+    unsolved: sp.Expr | None
+
+
+def exceptional_points(relation: sp.Rel, domain: Domain, start: Point) -> Exceptional:
+    """Points at which a coefficient vanishes, reached from `start` by moving one symbol and then several."""
+    found = (worked_out(coefficient, domain) for coefficient in sp.ordered(_coefficients(relation)))
+    coefficients = [c for c in found if c.free_symbols and c.free_symbols <= set(start)]
+    values: dict[sp.Symbol, list[sp.Expr]] = {}
+    unsolved = None
+    for coefficient in coefficients:
+        may_vanish = not keeps_sign(coefficient, domain)
+        for symbol in sorted(coefficient.free_symbols, key=str):
             others = {other: value for other, value in start.items() if other != symbol}
             span = sp.Interval.open(*(end.xreplace(others) for end in domain.range_of(symbol).args[:2]))
-            roots = _roots(worked_out(coefficient, domain).xreplace(others), symbol, span)
+            line = coefficient.xreplace(others)
+            roots = _roots(line, symbol, span) if may_vanish else []
             if roots is None:
-                yield coefficient
-            for point in ({**start, symbol: root} for root in roots or () if root.is_integer or not symbol.is_integer):
-                if point not in seen and admits(domain, point):
-                    seen.append(point)
-                    yield point
+                unsolved, roots = coefficient, []
+            elif may_vanish and not roots and len(coefficient.free_symbols) > 1:
+                roots = _roots(line.diff(symbol), symbol, span) or []  # a sum of squares vanishes where it turns
+            special = [*roots, *(end.xreplace(others) for end in domain.closed_ends(symbol))]
+            known = values.setdefault(symbol, [])
+            known += [value for value in special if value not in known and (value.is_integer or not symbol.is_integer)]
+    moves = (
+        dict(zip(symbols, chosen, strict=True))
+        for count in range(1, len(values) + 1)
+        for symbols in combinations(values, count)
+        for chosen in product(*(values[symbol] for symbol in symbols))
+    )
+    points = ({**start, **move} for move in islice(moves, _MOST_MOVES))
+    vanishing = (point for point in points if any(enclose(c, point).contains(0) for c in coefficients))
+    return Exceptional([point for point in vanishing if admits(domain, point)], unsolved)
 
 
 def _roots(line: sp.Expr, symbol: sp.Symbol, span: sp.Set) -> list[sp.Expr] | None:
@@ -56,11 +79,22 @@ def _coefficients(relation: sp.Rel) -> set[sp.Expr]:
     found = set()
     for limit in relation.atoms(sp.Limit):
         found |= _near(*limit.args[:3])
-    for part in relation.atoms(sp.Sum, sp.Integral):
+    for part in relation.atoms(sp.Sum, sp.Integral, Maximum):
         for variable, *ends in part.limits:
-            for end in (end for end in ends if end.is_infinite or isinstance(part, sp.Integral)):
+            for end in (end for end in ends if end.is_infinite or not isinstance(part, sp.Sum)):
                 found |= _near(part.function, variable, end)
-    return {factor.as_base_exp()[0] for product in found for factor in sp.Mul.make_args(product)}
+            found |= _whole_frequencies(part.function, variable)
+    return {factor.as_base_exp()[0] for whole in found for factor in sp.Mul.make_args(whole)}
+
+
+def _whole_frequencies(body: sp.Expr, variable: sp.Symbol) -> set[sp.Expr]:
+    """Waves of whole frequencies are orthogonal, except where two frequencies are the same."""
+    if not any(symbol.is_integer for symbol in body.free_symbols - {variable}):
+        return set()
+    for _ in range(_MOST_HALVINGS):
+        body = sp.powsimp(TR8(sp.expand_mul(body)))
+    rates = (call.args[0].diff(variable) for call in body.atoms(sp.sin, sp.cos, sp.exp))
+    return {sp.factor(rate) for rate in rates if any(symbol.is_integer for symbol in rate.free_symbols)}
 
 
 def _near(body: sp.Expr, variable: sp.Symbol, place: sp.Expr) -> set[sp.Expr]:

@@ -30,6 +30,7 @@ from .sampling import (
     try_at,
     with_stand_ins,
 )
+from .special import Maximum
 from .time_limit import OutOfTime, time_limit
 from .verdict import Counterexample, Judgement, Verdict
 
@@ -108,7 +109,7 @@ def _judge(relation: sp.Rel, domain: Domain) -> Judgement:
         return Judgement(Verdict.UNDECIDED, "No valid sample: the sides could not be compared anywhere.", where)
     if found := _at_exceptional_points(sampled, domain):
         return found
-    if not proved and (found := _at_corners(sampled, domain)):
+    if not light and (found := _at_corners(sampled, domain)):
         return found
     points = f"{held} point{'s' * (held > 1)}"
     if proved:
@@ -117,23 +118,27 @@ def _judge(relation: sp.Rel, domain: Domain) -> Judgement:
 
 
 def _at_exceptional_points(sampled: sp.Rel, domain: Domain) -> Judgement | None:
-    missed = None
-    for start in interior_points(domain, sampled, int(sampled.has(sp.Limit, sp.Sum, sp.Integral))):
-        for point in exceptional_points(sampled, domain, start):
-            if not isinstance(point, dict):
-                missed = point
-            elif (trial := try_at(sampled, point, _GUARD_DIGITS)).outcome is Outcome.FAILS:
-                there = (worked_out(side.subs(point), domain) for side in sampled.args)
-                return _refutation(trial, sampled, sampled.func(*there, evaluate=False), domain)
-    if missed is None:
+    if not (sampled.has(sp.Limit, sp.Sum, sp.Integral, Maximum) and sampled.free_symbols):
         return None
-    summary = f"It holds in general, but could fail where {str(missed)[:60]} is zero."
-    return Judgement(Verdict.UNDECIDED, summary, domain.describe(sampled))
+    points, unsolved = exceptional_points(sampled, domain, next(interior_points(domain, sampled, 1)))
+    place = "" if unsolved is None else f"where {str(unsolved)[:60]} is zero"
+    for point in points:
+        trial = try_at(sampled, point, _GUARD_DIGITS)
+        if trial.outcome is not Outcome.FAILS and not (trial.outcome is Outcome.UNDEFINED and sampled.has(sp.Sum)):
+            continue
+        there = sampled.func(*(worked_out(side.subs(point), domain) for side in sampled.args), evaluate=False)
+        if trial.outcome is Outcome.FAILS:
+            return _refutation(trial, sampled, there, domain)
+        # Each term of a series may vanish where its closed form has a pole; but simplifying may have hidden a 0/0.
+        if not is_estimated(there) and try_at(there, point, _GUARD_DIGITS).outcome is Outcome.FAILS:
+            place = "at " + ", ".join(f"{symbol} = {show_exact(value)}" for symbol, value in point.items())
+    summary = f"It holds in general, but could fail {place}."
+    return Judgement(Verdict.UNDECIDED, summary, domain.describe(sampled)) if place else None
 
 
 def _at_corners(sampled: sp.Rel, domain: Domain) -> Judgement | None:
-    """Where the sides of a strict inequality are likeliest to meet."""
-    for point in corner_points(domain, sampled) if sampled.rel_op in _STRICT else ():
+    """Where a sum of terms of one sign vanishes, which can break a strict inequality or a sign function."""
+    for point in corner_points(domain, sampled):
         if (trial := try_at(sampled, point, _VERIFIED_DIGITS)).outcome is Outcome.FAILS:
             return _refutation(trial, sampled, sampled, domain)
     return None

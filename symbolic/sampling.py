@@ -133,8 +133,9 @@ def corner_points(domain: Domain, relation: sp.Rel) -> Iterator[Point]:
 
 def admits(domain: Domain, point: Point) -> bool:
     for symbol, value in point.items():
-        low, high = (enclose(end - value, point).real for end in domain.range_of(symbol).args[:2])
-        if low > 0 or high < 0:
+        span = domain.range_of(symbol)
+        low, high = (enclose(end.xreplace(point) - value, {}).real for end in span.args[:2])
+        if low > 0 or high < 0 or (span.left_open and low.is_zero()) or (span.right_open and high.is_zero()):
             return False
     conditions = (
         condition.func(*map(with_stand_ins, condition.args), evaluate=False) for condition in domain.conditions
