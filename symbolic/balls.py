@@ -15,7 +15,7 @@ import sympy as sp
 from flint import acb, arb, ctx, fmpq
 
 from .errors import NoRule
-from .estimates import estimated_peak, estimated_sum, has_no_bound, series_diverges
+from .estimates import estimated_integral, estimated_peak, estimated_sum, has_no_bound, series_diverges
 from .rational_series import rational_sum, rational_term
 from .series import series_terms
 from .special import Defined, ImaginaryPart, Li, Maximum, RealPart, arcsn, chi
@@ -280,45 +280,12 @@ def _integral(expr: sp.Integral, values: Values) -> acb:
         radii.append(value.rad() if body.has(sp.Integral) and value.is_finite() else radii[0])
         return to_mpmath(value) if value.is_finite() else mpmath.nan
 
-    bits = ctx.prec * 2 // 5
     with mpmath.workprec(ctx.prec):
-        limits = [mpmath.inf * sp.sign(e).p if e.is_infinite else to_mpmath(ball(e, values)).real for e in ends]
-    bounded = mpmath.isfinite(sum(limits))
-    # Gauss's rule needs a tenth of the nodes where it settles at all, and each level of nesting multiplies that.
-    methods = [("gauss-legendre", 4)] * (nested and bounded) + [("tanh-sinh", 6)]
-    with mpmath.workprec(bits):
-        if bounded and all(mpmath.isnan(integrand(x)) for x in mpmath.linspace(*limits, 7)[1:4]):
-            return UNDEFINED  # without the cost of finding so at every node
-        if _could_cancel_a_pole(integrand, *limits):
-            return UNDEFINED
-        # mpmath's error estimate never exceeds 1, so it means something only for an integral no larger than that.
-        size = mpmath.quad(lambda x: abs(integrand(x)), limits, maxdegree=1, method=methods[0][0])
-        scale = max(size, 1)
-        for method, degree in methods:
-            total, error = mpmath.quad(
-                lambda x: integrand(x) / scale, limits, method=method, error=True, maxdegree=degree
-            )
-            if error < mpmath.ldexp(1 + abs(total), -bits):
-                break
-        if not mpmath.isfinite(total * size) or error > 1e-6 * min(abs(total) + size / scale, 1):
-            return UNDEFINED
-        # mpmath stops at an absolute error, so the radius never claims less than that.
-        total, error = total * scale, (error + (2 + abs(total)) * mpmath.ldexp(1, -bits)) * scale
-    inherited = max(radii) * (arb(abs(limits[1] - limits[0])) if bounded else 1)
-    return _widened(acb(total), inherited + 1000 * arb(error))
-
-
-def _could_cancel_a_pole(integrand: Callable[[mpmath.mpf], mpmath.mpc], low: mpmath.mpf, high: mpmath.mpf) -> bool:
-    """The nodes are symmetrical, so an odd integrand that diverges at the centre or at both ends would sum to zero."""
-
-    def grows(place: Callable[[mpmath.mpf], mpmath.mpf], power: int = 1) -> bool:
-        near, nearer = (abs(gap**power * integrand(place(gap))) for gap in (mpmath.ldexp(1, -16), mpmath.ldexp(1, -32)))
-        return bool(nearer > 0.9 * near)
-
-    if not mpmath.isfinite(span := high - low):
-        return low == -high and (grows(lambda gap: gap) or grows(lambda gap: 1 / gap, -1))
-    at_both_ends = grows(lambda gap: high - gap * span) and grows(lambda gap: low + gap * span)
-    return at_both_ends or grows(lambda gap: low + (0.5 + gap) * span)
+        low, high = (mpmath.inf * sp.sign(e).p if e.is_infinite else to_mpmath(ball(e, values)).real for e in ends)
+    if not (estimate := estimated_integral(integrand, low, high, nested)):
+        return UNDEFINED
+    inherited = max(radii) * (arb(abs(high - low)) if mpmath.isfinite(high - low) else 1)
+    return _widened(estimate[0], inherited + estimate[1])
 
 
 def to_mpmath(value: acb) -> mpmath.mpc:

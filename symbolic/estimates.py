@@ -1,4 +1,4 @@
-"""Estimates of series with no closed form and of maxima, and of when they have no finite value."""
+"""Estimates of integrals, of maxima and of series with no closed form, and of when they have no finite value."""
 
 from __future__ import annotations
 
@@ -6,10 +6,12 @@ from collections.abc import Callable
 from itertools import accumulate
 from typing import NamedTuple
 
+import mpmath
 from flint import acb, arb, ctx
 
 Term = Callable[[int], acb]  # counted from zero
 Height = Callable[[arb], arb]  # of a share between 0 and 1
+Integrand = Callable[[mpmath.mpf], mpmath.mpc]
 _TERMS, _DOUBLINGS = 512, 90
 
 
@@ -68,6 +70,44 @@ def series_diverges(term: Term, digits: int) -> bool:
     if any(all(way * value.real > 0 for value in (*near, *far)) for way in (1, -1)):
         return bool(third * 10**digits > 0.9 * second > 0)
     return bool(third > 0.7 * second > 0 and third > 0.5 * first)
+
+
+def estimated_integral(integrand: Integrand, low: mpmath.mpf, high: mpmath.mpf, nested: bool) -> tuple[acb, arb] | None:
+    """A value and a generous error, if the quadrature settles."""
+    bits, bounded = ctx.prec * 2 // 5, mpmath.isfinite(high - low)
+    # Gauss's rule needs a tenth of the nodes where it settles at all, and each level of nesting multiplies that.
+    methods = [("gauss-legendre", 4)] * (nested and bounded) + [("tanh-sinh", 6)]
+    with mpmath.workprec(bits):
+        if bounded and all(mpmath.isnan(integrand(x)) for x in mpmath.linspace(low, high, 7)[1:4]):
+            return None  # without the cost of finding so at every node
+        if _could_cancel_a_pole(integrand, low, high):
+            return None
+        # mpmath's error estimate never exceeds 1, so it means something only for an integral no larger than that.
+        size = mpmath.quad(lambda x: abs(integrand(x)), [low, high], maxdegree=1, method=methods[0][0])
+        scale = max(size, 1)
+        for method, degree in methods:
+            total, error = mpmath.quad(
+                lambda x: integrand(x) / scale, [low, high], method=method, error=True, maxdegree=degree
+            )
+            if error < mpmath.ldexp(1 + abs(total), -bits):
+                break
+        if not mpmath.isfinite(total * size) or error > 1e-6 * min(abs(total) + size / scale, 1):
+            return None
+        # mpmath stops at an absolute error, so the radius never claims less than that.
+        return acb(total * scale), 1000 * arb((error + (2 + abs(total)) * mpmath.ldexp(1, -bits)) * scale)
+
+
+def _could_cancel_a_pole(integrand: Integrand, low: mpmath.mpf, high: mpmath.mpf) -> bool:
+    """The nodes are symmetrical, so an odd integrand that diverges at the centre or at both ends would sum to zero."""
+
+    def grows(place: Callable[[mpmath.mpf], mpmath.mpf], power: int = 1) -> bool:
+        near, nearer = (abs(gap**power * integrand(place(gap))) for gap in (mpmath.ldexp(1, -16), mpmath.ldexp(1, -32)))
+        return bool(nearer > 0.9 * near)
+
+    if not mpmath.isfinite(span := high - low):
+        return low == -high and (grows(lambda gap: gap) or grows(lambda gap: 1 / gap, -1))
+    at_both_ends = grows(lambda gap: high - gap * span) and grows(lambda gap: low + gap * span)
+    return at_both_ends or grows(lambda gap: low + (0.5 + gap) * span)
 
 
 def _climbed(height: Height) -> tuple[arb, arb, arb, arb] | None:

@@ -9,12 +9,12 @@ from enum import IntEnum
 from itertools import takewhile
 from typing import NamedTuple
 
+from .cursor import CLOSERS, Cursor
 from .errors import InputError, suggestion
 from .parser import DEEPEST_NESTING, LONGEST_FORMULA
 from .respelling import ALIASES, ALSO_SYMBOLS, CALLS, INVERSES, REWRITTEN, Respelling
-from .tokens import GREEK, Token, is_latex, pointing
+from .tokens import GREEK, Token, is_latex
 
-_CLOSERS = {"(": ")", "[": "]", "{": "}", "|": "|"}
 _STARTS = ("number", "name", "open", "begin", "bar", "frac", "root", "big", "limit", "evaluated", "accent")
 
 
@@ -47,41 +47,13 @@ def spelled_out(
     return _Reader(text, symbols, functions, e_is_taken).statement()
 
 
-class _Reader:
+class _Reader(Cursor):
     def __init__(self, text: str, symbols: Collection[str], functions: Collection[str], e_is_taken: bool) -> None:
-        self._text, self._symbols, self._functions, self._e_is_taken = text, symbols, functions, e_is_taken
-        self._latex = is_latex(text)
         respelled = Respelling(text, symbols, functions)
-        self._tokens, self._notes = respelled.tokens, respelled.notes
-        self._pending = ""  # the variable of an integral whose differential stood on top of a fraction
-        self._at = self._depth = self._bars = self._integrals = 0
-
-    @property
-    def _next(self) -> Token:
-        return self._tokens[self._at]
-
-    def _peek(self, ahead: int) -> Token:
-        return self._tokens[min(self._at + ahead, len(self._tokens) - 1)]
-
-    def _take(self, kind: str, text: str | None = None) -> Token | None:
-        token = self._next
-        if token.kind != kind or text not in (None, token.text):
-            return None
-        self._at += 1
-        return token
-
-    def _fault(self, token: Token, problem: str) -> InputError:
-        return pointing(self._text, token.start, token.end, problem)
-
-    def _unexpected(self, wanted: str) -> InputError:
-        token = self._next
-        seen = (
-            "the formula ends too soon"
-            if token.kind == "stop"
-            else f"cannot read '{self._text[token.start : token.end]}'"
-        )
-        hint = "; write decimals with a point" if token.kind == "comma" and self._peek(1).kind == "number" else ""
-        return self._fault(token, f"{seen}: {wanted} is needed here{hint}")
+        super().__init__(text, respelled.tokens)
+        self._symbols, self._functions, self._e_is_taken = symbols, functions, e_is_taken
+        self._latex, self._notes = is_latex(text), respelled.notes
+        self._depth = self._bars = self._integrals = 0
 
     def statement(self) -> Spelled:
         parts = [self._sum().text]
@@ -219,14 +191,7 @@ class _Reader:
             return Text(f"abs({inner.text})")
         if opener.kind == "begin" and (self._latex or not opener.text):
             return Text(self._decorated(inner.text)) if inner.text.isidentifier() else inner
-        return Text(f"{opener.text}{inner.text}{_CLOSERS[opener.text]}")
-
-    def _close(self, opener: Token) -> None:
-        kind = {"begin": "end", "bar": "bar"}.get(opener.kind, "close")
-        if not self._take(kind, _CLOSERS.get(opener.text, "")):
-            if self._next.kind in ("stop", "rel"):
-                raise self._fault(opener, "this bracket is not closed")
-            raise self._unexpected(f"'{_CLOSERS.get(opener.text, '}')}' or an operator")
+        return Text(f"{opener.text}{inner.text}{CLOSERS[opener.text]}")
 
     def _argument(self) -> Text:
         """Of a LaTeX command: a group, or else one digit or letter."""
@@ -256,26 +221,6 @@ class _Reader:
         if re.match(r"d(?:[*^]|$)", top.text) and bottom.text.startswith("d*"):
             raise self._fault(token, "this looks like a derivative; write diff(formula, x)")
         return Text(f"{top.at(Level.PRODUCT)}/{bottom.at(Level.POWER)}", Level.PRODUCT)
-
-    def _slope(self) -> str:
-        """The variable and any order, if the fraction is d/dx or dⁿ/dxⁿ."""
-        start = self._at
-        if (order := self._opens_with_d() and self._order_and_end()) and self._opens_with_d():
-            variable = (name := self._take("name")) and self._decorated(name.text)
-            if variable and self._order_and_end() == order:
-                return variable if order == "1" else f"{variable}, {order}"
-        self._at = start
-        return ""
-
-    def _opens_with_d(self) -> bool:
-        return bool(self._take("begin") and (self._take("name", "d") or self._take("partial")))
-
-    def _order_and_end(self) -> str:
-        order = "1"
-        if self._take("power"):
-            braced, number = self._take("begin"), self._take("number")
-            order = number.text if number and len(number.text) == 1 and (not braced or self._take("end")) else ""
-        return order if self._take("end") else ""
 
     def _differentiated(self) -> str:
         is_bracketed = self._next.kind == "open"
@@ -379,48 +324,6 @@ class _Reader:
         if simple and self._latex and simple.text.isdigit() and len(simple.text) > 1:
             raise self._fault(simple, "LaTeX would take only the first digit; use braces")
         return minus + (simple.text if simple else _unbracketed(self._primary().text))
-
-    def _differential(self, peek: bool = False) -> str:
-        if self._pending:
-            variable, self._pending = self._pending, self._pending * peek
-            return variable
-        first, second, start = self._next, self._peek(1), self._at
-        if first.kind == "name" and first.text == "d" and second.kind == "name" and second.text not in CALLS:
-            self._at += 2
-            variable = self._decorated(second.text)
-        elif first.kind == "name" and first.text[0] == "d" and (len(first.text) == 2 or first.text[1:] in GREEK):
-            self._at += 1
-            variable = first.text[1:]
-        else:
-            return ""
-        self._at = start if peek else self._at
-        return variable
-
-    def _decorated(self, name: str) -> str:
-        """With its subscripts, primes and star, in one order however they were written."""
-        parts, marks = [name], list[str]()
-        while self._next.kind in ("mark", "under"):
-            if mark := self._take("mark"):
-                (marks if mark.text in ("prime", "star") else parts).append(mark.text)
-                continue
-            self._at += 1
-            if self._take("begin"):
-                words = []
-                while word := self._take("name") or self._take("number") or self._take("comma"):
-                    words.append(word.text.replace(",", "_"))
-                if not ("".join(words).replace("_", "").isalnum() and self._take("end")):
-                    raise self._unexpected("a subscript of letters and digits")
-                parts.append("".join(words))
-            else:
-                parts.append(self._subscript())
-        return "_".join(parts + marks)
-
-    def _subscript(self) -> str:
-        token = self._next
-        if token.kind == "name" or (token.kind == "number" and token.text.isdigit()):
-            self._at += 1
-            return token.text
-        raise self._unexpected("a subscript")
 
     def _named(self, token: Token) -> Text:
         name, opens = token.text, self._next.kind == "open" and self._next.text == "("
