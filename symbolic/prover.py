@@ -8,7 +8,7 @@ from itertools import chain, islice
 
 import sympy as sp
 
-from .balls import is_estimated, unbounded_part
+from .balls import UNDEFINED, enclose, is_estimated, unbounded_part
 from .calculus import worked_out
 from .covering import positive_on_boxes, possible_break, wild_part
 from .domain import Domain
@@ -257,7 +257,10 @@ def _refutation(trial: Trial, sampled: sp.Rel, worked: sp.Rel, domain: Domain) -
         if second.outcome is Outcome.FAILS:
             trial, rigorous, sampled = second, not is_estimated(exact), exact
     if not rigorous and (reason := doubt(sampled, domain, trial.point, to_pass=False)):
-        return Judgement(Verdict.UNDECIDED, f"An estimate disagrees, but {reason}.", where)
+        # The estimate may be in doubt because there is no value to be estimated.
+        left, right = (UNDEFINED if is_estimated(side) else enclose(side, trial.point) for side in sampled.args)
+        undecided = Judgement(Verdict.UNDECIDED, f"An estimate disagrees, but {reason}.", where)
+        return _divergence(Trial(Outcome.UNDEFINED, trial.point, left, right), sampled, where) or undecided
     found = trial.counterexample(rigorous)
     place = f"At {found.place} the" if found.point else "The"
     sides = f"left side is {found.left} and the right is {found.right}"

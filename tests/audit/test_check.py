@@ -446,6 +446,8 @@ def test_what_is_finite_is_not_called_infinite(formula, ranges):
     assert "unbounded" not in found.summary
 
 
-@pytest.mark.parametrize("term", ["1/(n + 3)", "(-1)^n n/(n + 2)", "sin(n)", "1/sqrt(n + 2)"])
+@pytest.mark.parametrize(
+    "term", ["1/(n + 3)", "(-1)^n n/(n + 2)", "sin(n)", "1/sqrt(n + 2)", "n!/1000^n", "exp(-3n tan n)"]
+)
 def test_a_divergent_series_equals_no_number(term):
     assert "diverges" in check(f"sum({term}, n, 0, oo) = 1").summary
