@@ -13,6 +13,7 @@ from seepwall.symbolic import InputError, Quantity
 from seepwall.symbolic.errors import located, suggestion
 from seepwall.symbolic.parser import parse
 from seepwall.symbolic.reading import spelled_out
+from seepwall.symbolic.tokens import pointing
 from seepwall.symbolic.typeset import as_written
 
 from .calls import CALCULATIONS
@@ -36,6 +37,9 @@ class LoneFormula:
         declared = {*self._ranges, *self._units, *self._integers}
         spelled = spelled_out(formula, declared, CALCULATIONS, "e" in declared)
         self.text, self.notes = spelled.text, list(spelled.notes)
+        # Not for a ledger, in which such a number has always been one number.
+        if re.search(r"\be\b(?!\^)", self.text) and (number := re.search(r"[\d.]+e[+-][12](?!\d)", formula)):
+            raise pointing(formula, *number.span(), "this could be one number or a multiple of e; write * or a decimal")
         name, _, rest = self.text.partition(" = ")
         if (
             name.isidentifier()

@@ -90,9 +90,6 @@ class Scope:
         start, end = self.expression(low), self.expression(high)
         if (start - end).is_extended_nonnegative or not (start.is_extended_real and end.is_extended_real):
             raise InputError(f"the range '{text}' is empty")
-        if any(power.exp.is_Rational and power.exp.q > 100 for power in sp.Tuple(start, end).atoms(sp.Pow)):
-            # SymPy would take minutes to simplify such a root of a fraction, and could not be interrupted.
-            raise InputError("an exponent in a range may have at most two decimals")
         return sp.Interval(start, end, not left, not right)
 
     def _symbol(self, name: str, table: Mapping[str, Any]) -> Quantity:

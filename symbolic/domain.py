@@ -10,9 +10,11 @@ from itertools import product
 
 import sympy as sp
 
+from .errors import NoRule
 from .quantity import NON_NEGATIVE, POSITIVE, REAL, Quantity
 
 Point = dict[sp.Symbol, sp.Expr]
+_FINEST_ROOT = 1000
 _NEAR_AN_EDGE = (sp.Rational(1, 10**3), sp.Rational(1, 10**12))
 
 
@@ -122,6 +124,9 @@ class Domain:
         point: Point = {}
         for symbol in symbols:
             span = self.range_of(symbol)
+            if any(power.exp.is_Rational and power.exp.q > _FINEST_ROOT for power in span.atoms(sp.Pow)):
+                # SymPy would take minutes to simplify such a root of a fraction, and could not be interrupted.
+                raise NoRule(f"an exponent in the range of {symbol} has more than three decimals")
             low, high = span.start.xreplace(point), span.end.xreplace(point)
             share = shares.get(symbol, sp.Rational(chance.randrange(8, 93), 100))
             value = along(low, high, share)

@@ -79,12 +79,9 @@ class Respelling:
         return pointing(self._text, token.start, token.end, problem)
 
     def _require_one_meaning(self, found: list[Token]) -> None:
-        """Names and numbers that would otherwise be read, in silence, as something that the writer did not mean."""
-        has_e = any(token.text == "e" and after.kind != "power" for token, after in pairwise(found))
+        """Names that would otherwise be read, in silence, as something that the writer did not mean."""
         for token, after in pairwise(found):
             word = token.text
-            if has_e and token.kind == "number" and re.search(r"e[+-][12]$", word):
-                raise self._fault(token, "this could be one number or a multiple of e; write * or a decimal")
             if token.kind != "name" or word in CALLS or word in self._symbols or word in self._functions:
                 continue
             if word == "PI" and after.text != "(":

@@ -133,7 +133,6 @@ def test_refuses_and_points_at_the_place(written, words, place):
         ("(" * 500 + "x" + ")" * 500 + " = x", {}, "nested at most"),
         ("x+" * 3000 + "x = 1", {}, "at most 4000 characters"),
         ("x + 1", {}, "LEFT = RIGHT"),
-        ("y >= x", {"x": "0:1", "y": "x^0.9999:2"}, "two decimals"),
         ("min(x) = x", {}, "^min takes 2"),
         ("K_a = (1 - sin phi)/(1 + sin phi)", {}, "defines it"),
         ("phi = phi", {"Phi": "0:1"}, "did you mean 'phi'"),
@@ -424,6 +423,10 @@ def test_time_runs_out_in_any_thread():
     assert (found[0].verdict, found[0].summary) == ("undecided", "Time ran out after 0.5 s.")
     time.sleep(1.2)  # no stray interruption follows
     assert check("x = x").passed
+
+
+def test_a_range_that_would_outlast_the_time_limit_is_undecided():
+    assert "three decimals" in check("y >= x", {"x": "0:1", "y": "x^0.9999:2"}).summary
 
 
 def test_an_integral_across_a_pole_equals_no_number():

@@ -118,3 +118,11 @@ def test_a_ledger_keeps_its_own_meaning_for_the_name_of_a_further_function(tmp_p
         '[[entry]]\nid = "eq1"\nkind = "equation"\nprinted = "erf(erfc) = erfc + erfc"\n'
     )
     assert audit(path)[0].verdict == "proved"
+
+
+def test_what_check_finds_ambiguous_keeps_its_meaning_in_a_ledger(run):
+    names = ["e", "PI", "dh", "dz", "sech", "sgn"]
+    symbols = "".join(f'{name} = {{ unit = "1", range = "1:2" }}\n' for name in names)
+    printed = "1e-2*e + PI*dh/dz + sech*sgn = e/100 + dh/dz*PI + sgn*sech"
+    (found,) = run(f'{TOP}printed = "{printed}"\n[symbols]\n{symbols}')
+    assert found.verdict == "proved"
