@@ -89,7 +89,7 @@ def possible_break(relation: sp.Rel, domain: Domain) -> sp.Expr | None:
             continue
         if any(symbol.is_integer and symbol in relation.free_symbols for symbol in part.free_symbols):
             return part
-        if not all(keeps_sign(margin, inside, wanted) for margin, wanted in _margins(part)):
+        if not _is_analytic(part, inside):
             return part
     return None
 
@@ -97,10 +97,13 @@ def possible_break(relation: sp.Rel, domain: Domain) -> sp.Expr | None:
 def possible_kink(expr: sp.Expr, domain: Domain) -> sp.Expr | None:
     """A part that may change from one formula to another inside the domain."""
     for part, inside in parts_with_domains(expr, domain):
-        switches = isinstance(part, _KINKS) and part.free_symbols
-        if switches and not all(keeps_sign(margin, inside, wanted) for margin, wanted in _margins(part)):
+        if isinstance(part, _KINKS) and part.free_symbols and not _is_analytic(part, inside):
             return part
     return None
+
+
+def _is_analytic(part: sp.Expr, domain: Domain) -> bool:
+    return all(keeps_sign(margin, domain, wanted) for margin, wanted in _margins(part))
 
 
 def _is_smooth_series(series: sp.Sum, domain: Domain) -> bool:

@@ -15,11 +15,11 @@ from .balls import enclose
 from .calculus import worked_out
 from .covering import keeps_sign
 from .domain import Domain, Point
+from .monotony import SMOOTH_FUNCTIONS
 from .sampling import admits
 from .special import Maximum
 
 _MOST_ROOTS, _MOST_MOVES, _MOST_HALVINGS = 8, 100, 2
-_SMOOTH = (sp.exp, sp.sin, sp.cos, sp.sinh, sp.cosh, sp.tanh, sp.atan, sp.erf, sp.erfc)
 
 
 class Exceptional(NamedTuple):
@@ -105,9 +105,11 @@ def _near(body: sp.Expr, variable: sp.Symbol, place: sp.Expr) -> set[sp.Expr]:
             inner |= {part.base, part.exp}
             if not part.base.has(variable):
                 found |= {part.base - 1, part.base + 1}
-        elif part.is_Function and not (isinstance(part, _SMOOTH) and _stays_finite(part.args[0], variable, place)):
+        elif part.is_Function and not (
+            isinstance(part, SMOOTH_FUNCTIONS) and _stays_finite(part.args[0], variable, place)
+        ):
             inner |= set(part.args)
-    inner |= {arg for part in inner for call in part.atoms(*_SMOOTH) for arg in call.args if arg.has(variable)}
+    inner |= {arg for part in inner for call in part.atoms(*SMOOTH_FUNCTIONS) for arg in call.args if arg.has(variable)}
     for part in inner:
         terms = sp.Add.make_args(sp.expand_mul(part))
         weights: dict[sp.Expr, sp.Expr] = {}

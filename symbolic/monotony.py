@@ -11,7 +11,7 @@ from .normal_form import sign_of
 from .quotient import Sign
 
 _MOST_SLOPES, _MOST_OPERATIONS = 4, 150
-_ENTIRE = (sp.Add, sp.Mul, sp.exp, sp.sin, sp.cos, sp.sinh, sp.cosh, sp.tanh, sp.atan, sp.erf, sp.erfc)
+SMOOTH_FUNCTIONS = (sp.exp, sp.sin, sp.cos, sp.sinh, sp.cosh, sp.tanh, sp.atan, sp.erf, sp.erfc)
 
 
 def lower_sign(expr: sp.Expr, domain: Domain, slopes: int = _MOST_SLOPES) -> Sign | None:
@@ -56,7 +56,11 @@ def _along(expr: sp.Expr, symbol: sp.Symbol, domain: Domain, slopes: int) -> Sig
 def _is_smooth(expr: sp.Expr, domain: Domain, end: dict[sp.Symbol, sp.Expr] | None = None) -> bool:
     """Real and differentiable inside the domain; or, given an `end`, continuous up to it."""
     for part in sp.preorder_traversal(expr):
-        if part.is_Atom or isinstance(part, _ENTIRE) or (part.is_Pow and part.exp.is_Integer and part.exp > 0):
+        if (
+            part.is_Atom
+            or isinstance(part, (sp.Add, sp.Mul, *SMOOTH_FUNCTIONS))
+            or (part.is_Pow and part.exp.is_Integer and part.exp > 0)
+        ):
             continue
         if isinstance(part, sp.tan | sp.sec | sp.cot | sp.csc):
             margin, either = (sp.cos if isinstance(part, sp.tan | sp.sec) else sp.sin)(part.args[0]), True
